@@ -1,0 +1,182 @@
+package org.cofactor.approx;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofactor.field.Complex;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
+import org.cofactor.linalg.Vectors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.proof.Metric;
+
+/**
+ * The coordinates of a fit. Zeros that the norm holds fixed are taken out, x is scaled to level the
+ * coefficients, and each input is scaled to a size near 1. The weights follow, so distances stay.
+ */
+public final class Frame {
+  /** Beyond this many bits of range, squares and their rounding errors leave a double's. */
+  private static final int WIDEST_DOUBLE_RANGE = 300;
+
+  /** How x is scaled. */
+  enum Scaling {
+    NONE,
+    POWER_OF_TWO,
+    /** By any factor: at a high degree even a factor of 2 is far too much. */
+    FINE
+  }
+
+  final List<Metric> metrics;
+
+  /** The power of x in the divisor. */
+  final int power;
+
+  /** For each input, the number of low coefficients taken out. */
+  final int[] offsets;
+
+  /** The frame's variable is x over this. */
+  final double radius;
+
+  /** For each input, the power of two that it is divided by. */
+  final int[] exponents;
+
+  final double[][] envelopes;
+  final double[][] logWeights;
+
+  /** log₂ of the true distance that the frame's weights call 1. */
+  final double logUnit;
+
+  Frame(List<Metric> metrics, int wantedDegree, Scaling scaling) {
+    this.metrics = metrics;
+    int count = metrics.size();
+    int common = metrics.stream().mapToInt(Metric::fixedZeros).min().orElseThrow();
+    int room =
+        metrics.stream().mapToInt(m -> m.input().degree() - m.fixedZeros()).min().orElseThrow();
+    // A degree beyond the nonzero roots of some input can only be reached with more roots at zero.
+    power =
+        wantedDegree == 0 ? common : Math.max(Math.min(common, wantedDegree), wantedDegree - room);
+    offsets = metrics.stream().mapToInt(m -> Math.max(m.fixedZeros(), power)).toArray();
+    radius = chooseRadius(scaling);
+    double slope = Math.log(radius) / Math.log(2);
+    exponents = new int[count];
+    envelopes = new double[count][];
+    logWeights = new double[count][];
+    double unit = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      double[] envelope = tilt(metrics.get(i).envelope(), offsets[i], slope, 0);
+      exponents[i] = (int) Math.round(Vectors.max(envelope));
+      envelopes[i] = tilt(envelope, 0, 0, -exponents[i]);
+      logWeights[i] = tilt(metrics.get(i).logWeights(), offsets[i], -slope, exponents[i]);
+      unit = Math.max(unit, Arrays.stream(logWeights[i]).min().orElseThrow());
+    }
+    logUnit = Math.rint(unit);
+    Arrays.setAll(logWeights, i -> tilt(logWeights[i], 0, 0, -logUnit));
+  }
+
+  private static double[] tilt(double[] logs, int offset, double slope, double lift) {
+    double[] tilted = new double[logs.length - offset];
+    Arrays.setAll(tilted, k -> logs[k + offset] + k * slope + lift);
+    return tilted;
+  }
+
+  /** The geometric mean of the sizes of the nonzero roots; at a high degree, of the middle half. */
+  private double chooseRadius(Scaling scaling) {
+    double fall = 0;
+    double run = 0;
+    for (Metric metric : metrics) {
+      int trim =
+          scaling == Scaling.FINE ? (metric.input().degree() - metric.input().valuation()) / 4 : 0;
+      int from = metric.input().valuation() + trim;
+      int to = metric.input().degree() - trim;
+      fall += metric.envelope()[from] - metric.envelope()[to];
+      run += to - from;
+    }
+    if (scaling == Scaling.NONE || run == 0 || (scaling == Scaling.FINE && Math.abs(fall) < 4)) {
+      return 1;
+    }
+    double slope = Math.max(-1_000, Math.min(1_000, fall / run));
+    return Math.pow(2, scaling == Scaling.FINE && run > 40 ? slope : Math.rint(slope));
+  }
+
+  int count() {
+    return offsets.length;
+  }
+
+  /** The highest degree that the divisor can have here, not counting its power of x. */
+  int room() {
+    return Arrays.stream(envelopes).mapToInt(envelope -> envelope.length - 1).min().orElseThrow();
+  }
+
+  /** Whether a field with the exponents of a double can hold the computation. */
+  public boolean fitsDoubleRange() {
+    return Stream.of(envelopes, logWeights)
+        .flatMap(Arrays::stream)
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(log -> Double.isInfinite(log) || Math.abs(log) < WIDEST_DOUBLE_RANGE);
+  }
+
+  /** The inputs in these coordinates, indexed by the power. */
+  <T> List<FieldVector<T>> inputs(FloatingField<T> field) {
+    return IntStream.range(0, count())
+        .mapToObj(i -> enter(metrics.get(i).input().shift(-offsets[i]), field, -exponents[i]))
+        .toList();
+  }
+
+  /**
+   * Returns 2<sup>exponent</sup>·p(radius·x), rounded without leaving the field's range on the way.
+   */
+  <T> FieldVector<T> enter(Polynomial<Complex<Rational>> p, FloatingField<T> field, int exponent) {
+    FieldVector<T> scaled = field.vector(p.degree() + 1);
+    Powers<T> powers = new Powers<>(field, radius);
+    for (int k = 0; k < scaled.length(); k++, powers.advance()) {
+      T value = field.from(scalb(p.coefficient(k), exponent + powers.exponent));
+      scaled.set(k, powers.isPowerOfTwo ? value : field.multiply(value, powers.mantissa));
+    }
+    return scaled;
+  }
+
+  /** The inverse of {@link #enter}, into a field of unbounded range. */
+  <T, U> FieldVector<U> leave(FieldVector<T> p, FloatingField<U> field, int exponent) {
+    FieldVector<U> scaled = Vectors.convert(p, field, 0);
+    Powers<U> powers = new Powers<>(field, radius);
+    for (int k = 0; k < scaled.length(); k++, powers.advance()) {
+      U value = field.scalb(scaled.get(k), -exponent - powers.exponent);
+      scaled.set(k, powers.isPowerOfTwo ? value : field.divide(value, powers.mantissa));
+    }
+    return scaled;
+  }
+
+  static Complex<Rational> scalb(Complex<Rational> z, int exponent) {
+    return new Complex<>(z.real().scalb(exponent), z.imaginary().scalb(exponent));
+  }
+
+  /** The powers of the radius, as a mantissa near 1 and an exponent. */
+  private static final class Powers<T> {
+    private final FloatingField<T> field;
+    private final T base;
+    private final int baseExponent;
+    private final boolean isPowerOfTwo;
+    private T mantissa;
+    private int exponent;
+
+    Powers(FloatingField<T> field, double radius) {
+      this.field = field;
+      baseExponent = Math.getExponent(radius);
+      base = field.fromDouble(Math.scalb(radius, -baseExponent));
+      isPowerOfTwo = field.compare(base, field.one()) == 0;
+      mantissa = field.one();
+    }
+
+    void advance() {
+      exponent += baseExponent;
+      if (!isPowerOfTwo) {
+        mantissa = field.multiply(mantissa, base);
+        int excess = (int) field.log2Abs(mantissa);
+        mantissa = field.scalb(mantissa, -excess);
+        exponent += excess;
+      }
+    }
+  }
+}

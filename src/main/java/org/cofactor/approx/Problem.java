@@ -1,0 +1,138 @@
+package org.cofactor.approx;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.DegreeBound;
+import org.cofactor.proof.Metric;
+import org.cofactor.proof.Witness;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An approximate question on exact, nonzero inputs, with what every run at any precision shares.
+ */
+public final class Problem {
+  private final List<Metric> metrics;
+  private final Goal goal;
+  private final boolean real;
+  private final Map<Integer, Integer> bounds = new HashMap<>();
+  private @Nullable Frame frame;
+
+  /**
+   * Refuses a degree that the inputs cannot have in common.
+   *
+   * @param realAnswer whether real inputs are to get a real answer
+   */
+  public Problem(List<Polynomial<Complex<Rational>>> inputs, Goal goal, boolean realAnswer) {
+    this(goal, realAnswer, inputs.stream().map(input -> new Metric(input, goal.norm())).toList());
+  }
+
+  private Problem(Goal goal, boolean realAnswer, List<Metric> metrics) {
+    this.metrics = metrics;
+    this.goal = goal;
+    real = realAnswer && metrics.stream().map(Metric::input).allMatch(Polynomial::isReal);
+    if (goal instanceof Degree degree && degree.value() > lowestDegree()) {
+      throw new BadInputException(
+          "a common divisor of degree "
+              + degree.value()
+              + " is impossible: the lowest input degree is "
+              + lowestDegree());
+    }
+  }
+
+  /** The same inputs and norm, with a given degree as the goal. */
+  public Problem withDegree(int degree) {
+    return new Problem(new Degree(degree, goal.norm()), real, metrics);
+  }
+
+  /** One for each input. */
+  public List<Metric> metrics() {
+    return metrics;
+  }
+
+  /** What is asked. */
+  public Goal goal() {
+    return goal;
+  }
+
+  /** The tolerance, if that is the goal. */
+  public Optional<Rational> tolerance() {
+    return goal instanceof Tolerance tolerance ? Optional.of(tolerance.value()) : Optional.empty();
+  }
+
+  /** The degree asked for; 0 if the goal is a tolerance. */
+  public int wantedDegree() {
+    return goal instanceof Degree degree ? degree.value() : 0;
+  }
+
+  /** log₂ of the tolerance; +∞ if the goal is a degree. */
+  double logTolerance() {
+    return tolerance().map(Rational::log2Abs).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the computation is over the reals. */
+  public boolean isReal() {
+    return real;
+  }
+
+  /** The lowest degree of an input. */
+  public int lowestDegree() {
+    return metrics.stream().mapToInt(m -> m.input().degree()).min().orElseThrow();
+  }
+
+  /** The highest degree of an input. */
+  public int highestDegree() {
+    return metrics.stream().mapToInt(m -> m.input().degree()).max().orElseThrow();
+  }
+
+  /** The proved bound on the degree within the tolerance, given a degree that was reached. */
+  public int degreeAtMost(int reached) {
+    return bounds.computeIfAbsent(
+        reached, d -> new DegreeBound(metrics).atMost(d, tolerance().orElseThrow()));
+  }
+
+  /** The coordinates that suit the norm. */
+  public Frame frame() {
+    Frame known = frame;
+    if (known == null) {
+      known =
+          new Frame(
+              metrics,
+              wantedDegree(),
+              goal.norm() == Norm.SCALED ? Frame.Scaling.FINE : Frame.Scaling.NONE);
+      frame = known;
+    }
+    return known;
+  }
+
+  /** How many bits below the inputs' size the tolerance lies; 0 if the goal is a degree. */
+  public int bitsNeeded() {
+    return (int) Math.max(0, Math.ceil(frame().logUnit - logTolerance()));
+  }
+
+  /** Whether the witness answers the question. */
+  boolean accepts(Witness witness) {
+    return tolerance().map(witness::isWithin).orElse(witness.degree() == wantedDegree());
+  }
+
+  /** The power of x that all inputs have, which is an exact common divisor. */
+  public Witness trivialWitness() {
+    int common = metrics.stream().mapToInt(m -> m.input().valuation()).min().orElseThrow();
+    int power = goal instanceof Degree ? Math.min(common, wantedDegree()) : common;
+    return Witness.check(
+            metrics,
+            Polynomial.one(ComplexField.EXACT).shift(power),
+            metrics.stream().map(m -> m.input().shift(-power)).toList())
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,128 @@
+package org.cofactor.approx;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
+import org.cofactor.field.internal.BinaryField;
+import org.cofactor.field.internal.DecimalGrid;
+import org.cofactor.linalg.Vectors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.proof.Envelope;
+import org.cofactor.proof.Witness;
+import org.cofactor.work.Work;
+
+/**
+ * Turns a fit into a checked witness: a monic divisor and cofactors in as few decimals as it takes.
+ */
+final class Rounding {
+  private static final int SHORTEST_DIGITS = 17;
+
+  /** Rounding may add this many bits to a distance. */
+  private static final double ALLOWED_LOSS = 2e-4;
+
+  private Rounding() {}
+
+  /** Returns the shortest witness that is as near as the fit, whether or not it meets the goal. */
+  static <W> Optional<Witness> witness(Problem problem, Frame frame, Fit<W> fit) {
+    return witness(problem, frame, fit, unbounded(fit));
+  }
+
+  private static FloatingField<?> unbounded(Fit<?> fit) {
+    FloatingField<?> wide = Vectors.fieldOf(fit.divisor());
+    BinaryField field = new BinaryField(wide.bits() + 16);
+    return wide.isReal() ? field : field.complex();
+  }
+
+  /** The first cofactor, for the divisor scaled to the given leading coefficient. */
+  static Polynomial<Complex<Rational>> cofactor(
+      Frame frame, Fit<?> fit, Complex<Rational> leading) {
+    FloatingField<?> field = unbounded(fit);
+    int digits = (int) Math.min(field.digits() - 8, 12 - fit.logTotal() * Math.log10(2));
+    return round(factors(frame, fit, field, leading).get(1), Math.max(SHORTEST_DIGITS, digits));
+  }
+
+  /** The factors outside the frame, with the divisor scaled to the given leading coefficient. */
+  private static <U> List<FieldVector<U>> factors(
+      Frame frame, Fit<?> fit, FloatingField<U> field, Complex<Rational> wanted) {
+    List<FieldVector<U>> factors = new ArrayList<>();
+    for (int i = 0; i <= frame.count(); i++) {
+      factors.add(frame.leave(fit.factors().get(i), field, i == 0 ? 0 : -frame.exponents[i - 1]));
+    }
+    FieldVector<U> divisor = factors.get(0);
+    // A root at infinity is moved to one too large to matter.
+    U leading =
+        divisor.isZero(fit.degree())
+            ? Vectors.powerOfTwo(field, Vectors.logNorm(divisor) - field.bits())
+            : divisor.get(fit.degree());
+    U ratio = field.divide(leading, field.from(wanted));
+    for (int i = 0; i < factors.size(); i++) {
+      factors
+          .get(i)
+          .scale(i == 0 ? field.divide(field.one(), ratio) : ratio, 0, factors.get(i).length());
+    }
+    divisor.set(fit.degree(), field.from(wanted));
+    return factors;
+  }
+
+  private static <W, U> Optional<Witness> witness(
+      Problem problem, Frame frame, Fit<W> fit, FloatingField<U> field) {
+    List<FieldVector<U>> factors = factors(frame, fit, field, ComplexField.EXACT.one());
+    int mostDigits = field.digits();
+    int expected = (int) Math.min(mostDigits - 8, 5 - fit.logTotal() * Math.log10(2));
+    // An exact short divisor shows as a distance of zero at the fewest digits.
+    boolean trySnapping = expected > SHORTEST_DIGITS + 6;
+    for (int digits = trySnapping ? SHORTEST_DIGITS : Math.max(SHORTEST_DIGITS, expected); ; ) {
+      Optional<Witness> witness = check(frame, factors, digits);
+      double allowed =
+          Math.max(fit.logTotal() + ALLOWED_LOSS, 12.0 - Vectors.fieldOf(fit.divisor()).bits())
+              + frame.logUnit;
+      boolean mayPass =
+          problem.tolerance().isPresent()
+              && fit.logWorst() + frame.logUnit < problem.logTolerance();
+      if (digits >= mostDigits
+          || witness
+              .filter(w -> w.logTotal() <= allowed && (!mayPass || problem.accepts(w)))
+              .isPresent()) {
+        return witness;
+      }
+      digits = Math.min(mostDigits, Math.max(expected, digits + 3 + digits / 16));
+    }
+  }
+
+  private static <U> Optional<Witness> check(
+      Frame frame, List<FieldVector<U>> factors, int digits) {
+    List<Polynomial<Complex<Rational>>> rounded =
+        new ArrayList<>(Collections.nCopies(factors.size(), Polynomial.zero(ComplexField.EXACT)));
+    Work.parallelIf(
+        factors.get(0).length() > 200,
+        factors.size(),
+        i ->
+            rounded.set(
+                i,
+                round(factors.get(i), digits)
+                    .shift(i == 0 ? frame.power : frame.offsets[i - 1] - frame.power)));
+    return Witness.check(frame.metrics, rounded.get(0), rounded.subList(1, rounded.size()));
+  }
+
+  /**
+   * Rounds each coefficient to that many digits of its neighbourhood, so that noise becomes zero.
+   */
+  static <U> Polynomial<Complex<Rational>> round(FieldVector<U> p, int digits) {
+    FloatingField<U> field = Vectors.fieldOf(p);
+    double[] envelope = Envelope.of(Vectors.logs(p));
+    FieldVector<Complex<Rational>> rounded = ComplexField.EXACT.vector(p.length());
+    DecimalGrid grid = new DecimalGrid();
+    for (int k = 0; k < p.length(); k++) {
+      if (!p.isZero(k)) {
+        rounded.set(k, grid.round(field.exact(p.get(k)), envelope[k], digits));
+      }
+    }
+    return Polynomial.of(rounded);
+  }
+}

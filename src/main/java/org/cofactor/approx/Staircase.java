@@ -1,0 +1,154 @@
+package org.cofactor.approx;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cofactor.control.LimitException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
+import org.cofactor.linalg.Sylvester;
+import org.cofactor.linalg.Vectors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.proof.DegreeBound;
+import org.cofactor.proof.Distance;
+import org.cofactor.proof.Metric;
+import org.cofactor.proof.Witness;
+import org.cofactor.work.Work;
+
+/** For each degree, bounds on the tolerance that it needs. */
+public final class Staircase {
+  /** The highest degree of an input; the work grows with its fourth power. */
+  public static final int HIGHEST_DEGREE = 200;
+
+  /**
+   * One degree.
+   *
+   * @param degree the degree
+   * @param atLeast proved: no smaller tolerance allows this degree
+   * @param atMost a tolerance at which a checked witness has this degree or a higher one
+   * @param sigmaMin the smallest singular value of S<sub>degree</sub>, for inputs of 2-norm 1
+   */
+  public record Stair(int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin) {}
+
+  private Staircase() {}
+
+  /** Returns the degrees from 1 to the lowest input degree. */
+  public static <T, W> List<Stair> of(Problem problem, Precision<T, W> precision) {
+    if (problem.highestDegree() > HIGHEST_DEGREE) {
+      throw new LimitException(
+          "scan is limited to degree " + HIGHEST_DEGREE + "; give gcd a tolerance instead");
+    }
+    Frame frame = problem.frame();
+    Fitter<T, W> fitter = new Fitter<>(frame, precision, Double.POSITIVE_INFINITY);
+    DenseSearch<T, W> search = new DenseSearch<>(fitter, Optional.empty(), new Outcome(0));
+    int top = problem.lowestDegree();
+    Rational[] atMost = new Rational[top + 1];
+    for (int degree = top; degree >= 1; degree--) {
+      Work.progress("scan", 1 - (double) degree / top);
+      int own = degree;
+      Rational reached = Work.quietly(() -> reached(problem.withDegree(own), fitter, search));
+      atMost[degree] =
+          degree < top && atMost[degree + 1].compareTo(reached) < 0 ? atMost[degree + 1] : reached;
+    }
+    DegreeBound bound = new DegreeBound(problem.metrics());
+    List<Stair> stairs = new ArrayList<>();
+    Rational atLeast = Rational.ZERO;
+    for (int degree = 1; degree <= top; degree++) {
+      int own = degree;
+      Rational known = atLeast;
+      atLeast = Work.quietly(() -> proved(own, known, frame, search.spectrum(), bound));
+      stairs.add(
+          new Stair(
+              degree,
+              atLeast,
+              atMost[degree],
+              Work.quietly(() -> sigmaMin(problem, own, precision.working()))));
+    }
+    return stairs;
+  }
+
+  private static <T, W> Rational reached(
+      Problem problem, Fitter<T, W> fitter, DenseSearch<T, W> search) {
+    int degree = problem.wantedDegree() - fitter.frame.power;
+    Outcome outcome = new Outcome(0);
+    if (degree > fitter.frame.room()) {
+      outcome =
+          new AutoSolver()
+              .solve(problem, new Precision<>(fitter.working, fitter.wide), Optional.empty());
+    } else if (degree > 0) {
+      // Above degree 40 the far degrees get a few steps each: they only draw the top of the stairs.
+      double logGoal = problem.highestDegree() > 40 ? fitter.logFloor() : Double.POSITIVE_INFINITY;
+      Optional<Fit<W>> fit = search.bestFit(degree, logGoal, false);
+      if (fit.isPresent()) {
+        outcome.offer(problem, fitter, fit.get());
+      }
+    }
+    outcome.offerTrivial(problem);
+    Polynomial<Complex<Rational>> zero = Polynomial.zero(ComplexField.EXACT);
+    Witness witness =
+        outcome
+            .witness()
+            .or(
+                () ->
+                    Witness.check(
+                        problem.metrics(),
+                        zero,
+                        Collections.nCopies(problem.metrics().size(), zero)))
+            .orElseThrow();
+    return witness.distances().stream()
+        .map(Distance::roundedUp)
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  /**
+   * Proves a little less than the singular values suggest, or keeps the bound of the degree below.
+   */
+  private static <T> Rational proved(
+      int degree, Rational known, Frame frame, Spectrum<T> spectrum, DegreeBound bound) {
+    int own = degree - frame.power;
+    if (own < 1 || own > frame.room()) {
+      return known;
+    }
+    double estimate =
+        IntStream.range(0, Spectrum.SCALINGS)
+            .mapToObj(scaling -> spectrum.probe(own, scaling))
+            .filter(Spectrum.Probe::isResolved)
+            .mapToDouble(Spectrum.Probe::logNeeded)
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
+    for (double margin : new double[] {0.1, 1.5}) {
+      Rational guess =
+          Rational.of(Magnitude.of(estimate + frame.logUnit - margin, RoundingMode.DOWN));
+      if (guess.compareTo(known) > 0 && bound.excludes(degree, guess)) {
+        return guess;
+      }
+    }
+    return known;
+  }
+
+  private static <T> BigDecimal sigmaMin(Problem problem, int degree, FloatingField<T> field) {
+    List<FieldVector<T>> inputs =
+        problem.metrics().stream()
+            .map(
+                input ->
+                    RemainderSolver.rounded(input, field)
+                        .toVector()
+                        .slice(0, input.envelope().length))
+            .toList();
+    inputs.forEach(Vectors::normalise);
+    double[][] envelopes =
+        problem.metrics().stream().map(Metric::envelope).toArray(double[][]::new);
+    return Magnitude.of(
+        new Sylvester(envelopes, degree).factorise(inputs).smallestSingular(1e-6).logValue(),
+        RoundingMode.HALF_EVEN);
+  }
+}

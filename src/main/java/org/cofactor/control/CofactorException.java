@@ -1,0 +1,11 @@
+package org.cofactor.control;
+
+/** A refusal whose message is one line, fit to show to a user. */
+public abstract sealed class CofactorException extends RuntimeException
+    permits BadInputException, LimitException {
+  private static final long serialVersionUID = 1;
+
+  CofactorException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,18 @@
+package org.cofactor.control;
+
+/** Watches a computation. Calls come only from the thread that started it. */
+public interface Listener {
+  /** Hears nothing. */
+  Listener NONE = new Listener() {};
+
+  /** Whether {@link #step} is wanted. While this is false, no step is put into words. */
+  default boolean wantsSteps() {
+    return false;
+  }
+
+  /** Receives one line of a method's working, written for a student to follow. */
+  default void step(String line) {}
+
+  /** Receives the name of the current stage, and how much of it is done, from 0 to 1. */
+  default void progress(String stage, double fraction) {}
+}

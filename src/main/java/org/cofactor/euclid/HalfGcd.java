@@ -1,0 +1,192 @@
+package org.cofactor.euclid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cofactor.field.Field;
+import org.cofactor.field.FieldVector;
+import org.cofactor.poly.Division;
+import org.cofactor.poly.LaurentCofactors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.work.Work;
+
+/**
+ * Moenck's half-GCD: quotients of total degree k depend only on the leading 2k + 1 coefficients, so
+ * find half of them, move the pair on, divide once, and find the rest.
+ *
+ * <p>The first part always has 2ʲ − 1 steps. Its matrix then has entries of length 2ʲ, and every
+ * product fills its transform.
+ *
+ * @param cutoff fewer steps than this are taken one by one
+ */
+public record HalfGcd(int cutoff) implements RemainderMethod {
+  @Override
+  public <T> Reduction<T> reduceOrdered(
+      Polynomial<T> f, Polynomial<T> g, int degree, boolean extended, Steps<T> steps) {
+    Chain<T> chain = run(f, g, degree, extended, steps);
+    return new Reduction<>(
+        chain.divisor,
+        () -> {
+          List<Polynomial<T>> row = chain.row(chain.ended ? 0 : 1);
+          return new LaurentCofactors<>(row.get(0), row.get(1), 0);
+        });
+  }
+
+  /** Returns the monic gcd of two nonzero polynomials over an exact field, f/gcd and g/gcd. */
+  public <T> List<Polynomial<T>> gcdAndCofactors(Polynomial<T> f, Polynomial<T> g) {
+    if (f.degree() < g.degree()) {
+      List<Polynomial<T>> swapped = gcdAndCofactors(g, f);
+      return List.of(swapped.get(0), swapped.get(2), swapped.get(1));
+    }
+    Chain<T> chain = run(f, g, 0, true, new Steps<>(f.field()));
+    Polynomial<T> gcd = chain.divisor.monic();
+    if (gcd.degree() == 0) {
+      return List.of(gcd, f, g);
+    }
+    if (3 * gcd.degree() < g.degree()) {
+      return List.of(gcd, f.quotient(gcd), g.quotient(gcd));
+    }
+    // The last row annihilates (f, g), so it is a constant times (g/gcd, −f/gcd).
+    List<Polynomial<T>> row = chain.row(1);
+    Field<T> field = f.field();
+    T scale = field.divide(f.leading(), row.get(1).leading());
+    return List.of(gcd, row.get(1).scale(scale), row.get(0).scale(field.negate(scale)));
+  }
+
+  /** The matrices of a run, left unmultiplied until a row is needed. */
+  private record Chain<T>(Polynomial<T> divisor, boolean ended, List<Matrix2<T>> matrices) {
+    List<Polynomial<T>> row(int index) {
+      List<FieldVector<T>> row =
+          matrices.isEmpty()
+              ? Matrix2.identity(divisor.field()).row(index)
+              : matrices.get(matrices.size() - 1).row(index);
+      for (int i = matrices.size() - 2; i >= 0; i--) {
+        row = Matrix2.rowsTimes(row, matrices.get(i));
+      }
+      return List.of(Polynomial.of(row.get(0)), Polynomial.of(row.get(1)));
+    }
+  }
+
+  private <T> Chain<T> run(
+      Polynomial<T> f, Polynomial<T> g, int degree, boolean tracked, Steps<T> steps) {
+    List<Matrix2<T>> matrices = new ArrayList<>();
+    Polynomial<T> a = f;
+    Polynomial<T> b = g;
+    while (b.degree() > degree) {
+      Work.progress("half-gcd", 1 - (double) b.degree() / g.degree());
+      int n = a.degree();
+      int budget = n - degree - 1;
+      if (n < cutoff && !steps.isTracing()) {
+        EuclidSteps<T> whole =
+            new EuclidSteps<>(
+                a.toVector(), b.toVector().slice(0, n + 1), 0, budget, tracked, steps);
+        whole.run(budget);
+        a = whole.member(0);
+        b = whole.member(1);
+        if (tracked) {
+          matrices.add(whole.matrix());
+        }
+        continue;
+      }
+      // A gcd of half the degree is the common case, and one more step ends it.
+      budget = Math.min(budget, n / 2);
+      if (n - b.degree() > 0 && n - b.degree() <= budget / 2) {
+        Matrix2<T> matrix = advance(a.toVector(), b.toVector(), 0, budget, steps);
+        List<FieldVector<T>> moved = move(matrix, a.toVector(), b.toVector(), 0, 0, steps);
+        a = Polynomial.of(moved.get(0));
+        b = Polynomial.of(moved.get(1));
+        matrices.add(matrix);
+      }
+      if (b.degree() > degree) {
+        Division<T> division = divide(a, b, 0, steps);
+        a = b;
+        b = division.remainder();
+        matrices.add(Matrix2.identity(f.field()).afterDivision(division.quotient()));
+      }
+    }
+    return new Chain<>(b.isZero() ? a : b, b.isZero(), matrices);
+  }
+
+  private static <T> Division<T> divide(
+      Polynomial<T> a, Polynomial<T> b, int offset, Steps<T> steps) {
+    Division<T> division = steps.divide(a, b, offset);
+    Work.trace(
+        () ->
+            "divide degree "
+                + (a.degree() + offset)
+                + " by degree "
+                + (b.degree() + offset)
+                + ": quotient "
+                + steps.show(division.quotient()));
+    return division;
+  }
+
+  /**
+   * Returns the product of all steps whose quotients' degrees sum to at most the budget; that sum
+   * is the matrix's degree. The vector a ends at its leading coefficient, and b is of lower degree.
+   */
+  <T> Matrix2<T> advance(
+      FieldVector<T> wholeA, FieldVector<T> wholeB, int wholeOffset, int budget, Steps<T> steps) {
+    int drop = wholeA.length() - wholeB.significantLength();
+    if (drop > budget || drop == wholeA.length()) {
+      return Matrix2.identity(wholeA.field());
+    }
+    int cut = Math.max(0, wholeA.length() - 1 - 2 * budget);
+    FieldVector<T> a = wholeA.slice(cut, wholeA.length());
+    FieldVector<T> b = wholeB.slice(cut, wholeA.length());
+    int offset = wholeOffset + cut;
+    if (steps.isTracing()) {
+      Work.trace(
+          () ->
+              "half-GCD at degree "
+                  + (offset + a.length() - 1)
+                  + ": up to "
+                  + budget
+                  + " steps from the leading "
+                  + a.length()
+                  + " coefficients");
+    }
+    if (budget < cutoff && !steps.isTracing()) {
+      EuclidSteps<T> base = new EuclidSteps<>(a, b, offset, budget, true, steps);
+      base.run(budget);
+      return base.matrix();
+    }
+    Matrix2<T> first = advance(a, b, offset, Integer.highestOneBit(budget) - 1, steps);
+    int left = budget - first.degree();
+    int from = Math.max(0, a.length() - 1 - first.degree() - 2 * left);
+    List<FieldVector<T>> moved = move(first, a, b, from, offset, steps);
+    Polynomial<T> c = Polynomial.of(moved.get(0));
+    Polynomial<T> d = Polynomial.of(moved.get(1));
+    if (d.isZero() || c.degree() - d.degree() > left) {
+      return first;
+    }
+    Division<T> division = divide(c, d, offset + from, steps);
+    Matrix2<T> middle = first.afterDivision(division.quotient());
+    Matrix2<T> second =
+        advance(
+            d.toVector(),
+            division.remainder().toVector(),
+            offset + from,
+            left - division.quotient().degree(),
+            steps);
+    return second.degree() == 0 ? middle : second.times(middle);
+  }
+
+  /** The coefficients from a given index up of the pair that a matrix leads to. */
+  private static <T> List<FieldVector<T>> move(
+      Matrix2<T> matrix, FieldVector<T> a, FieldVector<T> b, int from, int offset, Steps<T> steps) {
+    int degree = a.length() - 1 - matrix.degree();
+    List<FieldVector<T>> moved = matrix.times(List.of(a, b), from, degree + 1);
+    if (steps.isFloating() && matrix.degree() > 0) {
+      FieldVector<T> rest = moved.get(1);
+      int top = degree - from;
+      rest.set(top, a.field().zero());
+      // The last quotient times its divisor gives the size of the terms that cancelled.
+      double size =
+          steps.size(moved.get(0), top - 1, top + 1)
+              + steps.size(matrix.get(1, 1).leading())
+              - steps.size(matrix.get(0, 1).leading());
+      steps.settle(rest, top - 1, 0, size, degree + offset);
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,114 @@
+package org.cofactor.exact;
+
+import java.util.List;
+import org.cofactor.control.BadInputException;
+import org.cofactor.euclid.HalfGcd;
+import org.cofactor.euclid.Reduction;
+import org.cofactor.euclid.Steps;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Method;
+import org.cofactor.work.Work;
+
+/**
+ * The fastest exact routines for one field. This base serves any field by the half-GCD; the
+ * rationals and the Gaussian rationals override it with modular images.
+ *
+ * @param <T> the type of the coefficients
+ */
+public class ExactDomain<T> {
+  final Field<T> field;
+
+  ExactDomain(Field<T> field) {
+    this.field = field;
+  }
+
+  /** Returns the routines for an exact field. */
+  @SuppressWarnings("unchecked") // Equal fields have the same type of element.
+  public static <T> ExactDomain<T> of(Field<T> field) {
+    if (!field.isExact()) {
+      throw new BadInputException(
+          "an exact answer needs exact coefficients, not "
+              + field
+              + "; give a tolerance, or convert them to rationals");
+    }
+    if (field.equals(RationalField.INSTANCE)) {
+      return (ExactDomain<T>) new RationalDomain();
+    }
+    return field.equals(ComplexField.EXACT)
+        ? (ExactDomain<T>) new Gaussian()
+        : new ExactDomain<>(field);
+  }
+
+  /** The method that {@link #split} is. */
+  public Method method() {
+    return Method.HALF_GCD;
+  }
+
+  /**
+   * Returns the gcd of two nonzero polynomials, and each divided by it.
+   *
+   * @param integral whether the gcd takes the integer normal form; if not it is monic
+   */
+  List<Polynomial<T>> split(Polynomial<T> f, Polynomial<T> g, boolean integral) {
+    return new HalfGcd(field.recursionCutoff()).gcdAndCofactors(f, g);
+  }
+
+  /** Whether every coefficient is a rational integer, so that the integer normal form applies. */
+  public boolean isIntegral(List<Polynomial<T>> inputs) {
+    return false;
+  }
+
+  /** Scales a common divisor of the inputs to the normal form. */
+  public Polynomial<T> normalise(
+      Polynomial<T> divisor, List<Polynomial<T>> inputs, boolean integral) {
+    return divisor.monic();
+  }
+
+  /** Returns a and b of least degree with a·v + b·w = 1, for coprime v and w of positive degree. */
+  List<Polynomial<T>> solveUnit(Polynomial<T> v, Polynomial<T> w) {
+    Reduction<T> end =
+        new HalfGcd(field.recursionCutoff()).reduce(v, w, 0, true, new Steps<>(field));
+    return end.cofactors()
+        .scale(field.divide(field.one(), end.divisor().leading()))
+        .toPolynomials(v, w);
+  }
+
+  /** Returns the Bézout cofactors of f and g, given f/gcd and g/gcd. */
+  public final List<Polynomial<T>> bezout(Polynomial<T> v, Polynomial<T> w) {
+    Polynomial<T> zero = Polynomial.zero(field);
+    if (v.degree() > 0 && w.degree() > 0) {
+      return solveUnit(v, w);
+    }
+    if (w.degree() == 0) {
+      return List.of(zero, w.inverseSeries(1));
+    }
+    return List.of(v.isZero() ? zero : v.inverseSeries(1), zero);
+  }
+
+  /** The resultant of two nonzero polynomials. */
+  public T resultant(Polynomial<T> f, Polynomial<T> g) {
+    return ResultantSteps.resultant(f, g);
+  }
+
+  private static final class Gaussian extends ExactDomain<Complex<Rational>> {
+    Gaussian() {
+      super(ComplexField.EXACT);
+    }
+
+    @Override
+    public Method method() {
+      return Method.MODULAR;
+    }
+
+    @Override
+    List<Polynomial<Complex<Rational>>> split(
+        Polynomial<Complex<Rational>> f, Polynomial<Complex<Rational>> g, boolean integral) {
+      return Work.quietly(() -> GaussianGcd.of(f, g));
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.cofactor.field;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatInterruptedException;
+import org.apfloat.ApfloatMath;
+import org.apfloat.Apint;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.field.internal.BinaryField;
+import org.cofactor.field.internal.BlockProduct;
+import org.cofactor.field.internal.FixedPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Apfloat numbers of a fixed precision. Elements are in radix 16, the one that converts cheaply;
+ * bring others in through {@link Conversions#toRational(Apfloat)} and {@link #from(Rational)}.
+ *
+ * <p>Apfloat lowers a value's precision on cancellation, so each result is set back to the field's.
+ * Each operation runs under a context of its own thread that uses no files and no other threads.
+ */
+public final class ApfloatField implements RealField<Apfloat> {
+  private static final long serialVersionUID = 1;
+  private static final int RADIX = 16;
+  private static final ApfloatContext IN_MEMORY = inMemory();
+  private static final Apfloat ZERO = new Apint(0, RADIX);
+
+  private final int digits;
+  private final long hexDigits;
+
+  private ApfloatField(int digits) {
+    this.digits = digits;
+    hexDigits = BinaryField.ofDigits(digits).bits() / 4 + 4;
+  }
+
+  /** Returns the field with at least that many significant decimal digits. */
+  public static ApfloatField of(int digits) {
+    if (digits < 1) {
+      throw new BadInputException("a precision needs at least 1 digit, not " + digits);
+    }
+    return new ApfloatField(digits);
+  }
+
+  private static ApfloatContext inMemory() {
+    ApfloatContext context = (ApfloatContext) ApfloatContext.getGlobalContext().clone();
+    context.setNumberOfProcessors(1);
+    context.setMaxMemoryBlockSize(Long.MAX_VALUE / 4);
+    context.setMemoryThreshold(Long.MAX_VALUE / 4);
+    return context;
+  }
+
+  static <R> R guarded(Supplier<R> operation) {
+    ApfloatContext outer = ApfloatContext.getThreadContext();
+    ApfloatContext.setThreadContext(IN_MEMORY);
+    try {
+      return operation.get();
+    } catch (ApfloatInterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      throw new LimitException("interrupted");
+    } finally {
+      if (outer == null) {
+        ApfloatContext.removeThreadContext();
+      } else {
+        ApfloatContext.setThreadContext(outer);
+      }
+    }
+  }
+
+  /** Lowering the precision alone would leave hidden digits, which a cancellation brings back. */
+  private Apfloat rounded(Supplier<Apfloat> operation) {
+    return guarded(
+        () -> {
+          Apfloat value = operation.get();
+          return value.signum() == 0
+              ? ZERO
+              : ApfloatMath.roundToPrecision(
+                      value.precision(hexDigits + 2), hexDigits, RoundingMode.DOWN)
+                  .precision(hexDigits);
+        });
+  }
+
+  @Override
+  public Apfloat zero() {
+    return ZERO;
+  }
+
+  @Override
+  public Apfloat one() {
+    return rounded(() -> new Apint(1, RADIX));
+  }
+
+  @Override
+  public Apfloat add(Apfloat a, Apfloat b) {
+    // Doubling the precision first keeps every digit that survives a cancellation.
+    return rounded(() -> a.precision(2 * hexDigits).add(b.precision(2 * hexDigits)));
+  }
+
+  @Override
+  public Apfloat negate(Apfloat a) {
+    return a.negate();
+  }
+
+  @Override
+  public Apfloat multiply(Apfloat a, Apfloat b) {
+    return rounded(() -> a.multiply(b));
+  }
+
+  @Override
+  public List<FieldVector<Apfloat>> multiply(MatrixProduct<Apfloat> product) {
+    FixedPoint<Apfloat> hexadecimal =
+        new FixedPoint<>(
+            4,
+            (a, exponent) ->
+                guarded(() -> ApfloatMath.scale(a, -exponent).truncate().toBigInteger()),
+            (n, exponent) ->
+                rounded(() -> ApfloatMath.scale(new Apfloat(n, hexDigits, RADIX), exponent)));
+    return BlockProduct.multiply(this, hexadecimal, product, 4);
+  }
+
+  @Override
+  public Apfloat divide(Apfloat a, Apfloat b) {
+    if (isZero(b)) {
+      throw new ArithmeticException("division by zero");
+    }
+    return rounded(() -> a.divide(b));
+  }
+
+  @Override
+  public boolean isZero(Apfloat a) {
+    return a.signum() == 0;
+  }
+
+  @Override
+  public Apfloat from(Rational value) {
+    Apfloat top = rounded(() -> new Apint(value.numerator(), RADIX));
+    return value.isInteger() ? top : divide(top, from(Rational.of(value.denominator())));
+  }
+
+  @Override
+  public int recursionCutoff() {
+    return 8;
+  }
+
+  @Override
+  public int bits() {
+    return BinaryField.ofDigits(digits).bits();
+  }
+
+  @Override
+  public int digits() {
+    return digits;
+  }
+
+  @Override
+  public double toDouble(Apfloat a) {
+    return guarded(a::doubleValue);
+  }
+
+  @Override
+  public Rational toRational(Apfloat a) {
+    return Conversions.toRational(a);
+  }
+
+  @Override
+  public Apfloat sqrt(Apfloat a) {
+    return rounded(() -> ApfloatMath.sqrt(a));
+  }
+
+  @Override
+  public int compare(Apfloat a, Apfloat b) {
+    return guarded(() -> a.compareTo(b));
+  }
+
+  @Override
+  public Apfloat scalb(Apfloat a, int exponent) {
+    return rounded(
+        () -> ApfloatMath.scale(a, exponent >> 2).multiply(new Apint(1 << (exponent & 3), RADIX)));
+  }
+
+  @Override
+  public double log2Abs(Apfloat a) {
+    if (isZero(a)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double leading = guarded(() -> ApfloatMath.scale(a, -a.scale()).doubleValue());
+    return Math.log(Math.abs(leading)) / Math.log(2) + 4.0 * (double) a.scale();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ApfloatField field && digits == field.digits;
+  }
+
+  @Override
+  public int hashCode() {
+    return digits;
+  }
+
+  @Override
+  public String toString() {
+    return "Apfloat, " + digits + " digits";
+  }
+}

@@ -1,0 +1,80 @@
+package org.cofactor.field;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cofactor.field.internal.BoxedVector;
+import org.cofactor.field.internal.PlainProduct;
+
+/**
+ * Arithmetic on immutable elements of type {@code T}. A field is itself immutable and thread-safe.
+ * It gains speed by overriding {@link #vector} and {@link #multiply(MatrixProduct)}.
+ *
+ * @param <T> the type of the elements
+ */
+public interface Field<T> extends Serializable {
+  /** The identity of addition. */
+  T zero();
+
+  /** The identity of multiplication. */
+  T one();
+
+  /** Returns a + b. */
+  T add(T a, T b);
+
+  /** Returns −a. */
+  T negate(T a);
+
+  /** Returns a − b. */
+  default T subtract(T a, T b) {
+    return add(a, negate(b));
+  }
+
+  /** Returns a·b. */
+  T multiply(T a, T b);
+
+  /** Returns the entries of the product, row by row, each of the length of its window. */
+  default List<FieldVector<T>> multiply(MatrixProduct<T> product) {
+    return PlainProduct.multiply(this, product);
+  }
+
+  /**
+   * Prepares for many products like the given one, with the same left matrix and other right ones
+   * of the same shape. In a floating field their error is only small beside the factors' norms.
+   */
+  default UnaryOperator<List<FieldVector<T>>> multiplier(MatrixProduct<T> like) {
+    return right ->
+        multiply(new MatrixProduct<>(like.left(), right, like.inner(), like.from(), like.to()));
+  }
+
+  /**
+   * Returns a/b.
+   *
+   * @throws ArithmeticException if b is zero
+   */
+  T divide(T a, T b);
+
+  /** Whether a is exactly zero. */
+  boolean isZero(T a);
+
+  /** Returns the element for a rational number, rounded if the field is not exact. */
+  T from(Rational value);
+
+  /** Returns the element for an integer, rounded if the field is not exact. */
+  default T from(long value) {
+    return from(Rational.of(value));
+  }
+
+  /** Whether arithmetic is free of rounding. */
+  boolean isExact();
+
+  /** Returns new storage for that many zeros. */
+  default FieldVector<T> vector(int length) {
+    return new BoxedVector<>(this, length);
+  }
+
+  /** The length below which quadratic division and Euclid's steps beat their recursive forms. */
+  default int recursionCutoff() {
+    return 32;
+  }
+}

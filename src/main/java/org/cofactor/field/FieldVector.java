@@ -1,0 +1,138 @@
+package org.cofactor.field;
+
+import java.io.Serializable;
+import java.util.function.Function;
+
+/**
+ * Mutable storage for a fixed number of elements, with the bulk operations that generic algorithms
+ * spend their time in. A field returns its own subclass from {@link Field#vector}; operands must
+ * come from an equal field, and must not be the vector that is being changed.
+ *
+ * <p>Primitive storage is fastest when both operands of an operation start at the same index.
+ *
+ * @param <T> the type of the elements
+ */
+public abstract class FieldVector<T> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Field<T> field;
+
+  /** Creates storage for the given field. */
+  protected FieldVector(Field<T> field) {
+    this.field = field;
+  }
+
+  /** The field of the elements. */
+  public final Field<T> field() {
+    return field;
+  }
+
+  /** The number of elements. */
+  public abstract int length();
+
+  /** Returns element i. */
+  public abstract T get(int i);
+
+  /** Replaces element i. */
+  public abstract void set(int i, T value);
+
+  /** Whether element i is exactly zero. */
+  public boolean isZero(int i) {
+    return field.isZero(get(i));
+  }
+
+  /** Sets this[at + i] = x[from + i] for i below count. Here x may be this vector. */
+  public abstract void copy(int at, FieldVector<T> x, int from, int count);
+
+  /** Multiplies the elements from {@code from} to before {@code to} by c. */
+  public void scale(T c, int from, int to) {
+    for (int i = from; i < to; i++) {
+      set(i, field.multiply(c, get(i)));
+    }
+  }
+
+  /** Multiplies each element by the one of x at the same index. */
+  public void multiplyEach(FieldVector<T> x) {
+    for (int i = 0; i < length(); i++) {
+      set(i, field.multiply(get(i), x.get(i)));
+    }
+  }
+
+  /** Adds c·x[from + i] to this[at + i] for i below count. */
+  public void addMultiple(int at, T c, FieldVector<T> x, int from, int count) {
+    if (field.isZero(c)) {
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      if (!x.isZero(from + i)) {
+        set(at + i, field.add(get(at + i), field.multiply(c, x.get(from + i))));
+      }
+    }
+  }
+
+  /**
+   * Adds c0·x[i] + c1·x[i − 1] to this[i] for from ≤ i &lt; to, with x[−1] = 0: one step of
+   * Euclid's algorithm, in one pass.
+   */
+  public void addLinearMultiple(T c0, T c1, FieldVector<T> x, int from, int to) {
+    int first = Math.max(from, 1);
+    addMultiple(first, c1, x, first - 1, Math.max(0, to - first));
+    addMultiple(from, c0, x, from, to - from);
+  }
+
+  /** Returns the sum of this[at + i]·x[from + i] for i below count. */
+  public T dot(int at, FieldVector<T> x, int from, int count) {
+    T sum = field.zero();
+    for (int i = 0; i < count; i++) {
+      sum = field.add(sum, field.multiply(get(at + i), x.get(from + i)));
+    }
+    return sum;
+  }
+
+  /** As {@link #dot}, with this vector's elements conjugated if they are complex. */
+  public final T inner(int at, FieldVector<T> x, int from, int count) {
+    if (field instanceof NumberField<T> numbers && !numbers.isReal()) {
+      return slice(at, at + count).map(field, numbers::conjugate).dot(0, x, from, count);
+    }
+    return dot(at, x, from, count);
+  }
+
+  /** A copy of the elements from {@code from} to before {@code to}, zero outside this vector. */
+  public final FieldVector<T> slice(int from, int to) {
+    FieldVector<T> slice = field.vector(to - from);
+    int first = Math.max(from, 0);
+    int count = Math.min(to, length()) - first;
+    if (count > 0) {
+      slice.copy(first - from, this, first, count);
+    }
+    return slice;
+  }
+
+  /** A copy in the opposite order. */
+  public FieldVector<T> reversed() {
+    int length = length();
+    FieldVector<T> reversed = field.vector(length);
+    for (int i = 0; i < length; i++) {
+      reversed.set(i, get(length - 1 - i));
+    }
+    return reversed;
+  }
+
+  /** A copy in another field. */
+  public final <U> FieldVector<U> map(Field<U> target, Function<? super T, ? extends U> mapping) {
+    FieldVector<U> mapped = target.vector(length());
+    for (int i = 0; i < length(); i++) {
+      mapped.set(i, mapping.apply(get(i)));
+    }
+    return mapped;
+  }
+
+  /** The length without the zeros at the end. */
+  public final int significantLength() {
+    int length = length();
+    while (length > 0 && isZero(length - 1)) {
+      length--;
+    }
+    return length;
+  }
+}

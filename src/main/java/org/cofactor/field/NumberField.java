@@ -1,0 +1,31 @@
+package org.cofactor.field;
+
+import org.cofactor.control.BadInputException;
+
+/**
+ * A field whose elements are real or complex numbers with rational parts.
+ *
+ * @param <T> the type of the elements
+ */
+public interface NumberField<T> extends Field<T> {
+  /** Whether every element is real. */
+  boolean isReal();
+
+  /** The complex conjugate; in a real field, the element itself. */
+  T conjugate(T a);
+
+  /** The element's exact value. */
+  Complex<Rational> exact(T a);
+
+  /**
+   * Returns the element for a complex number, rounded if the field is not exact.
+   *
+   * @throws BadInputException if the field is real and the number is not
+   */
+  default T from(Complex<Rational> value) {
+    if (value.imaginary().signum() != 0) {
+      throw new BadInputException(value + " is not a real number");
+    }
+    return from(value.real());
+  }
+}

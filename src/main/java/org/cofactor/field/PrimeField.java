@@ -1,0 +1,105 @@
+package org.cofactor.field;
+
+import java.math.BigInteger;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.field.internal.BigPrimeField;
+import org.cofactor.field.internal.SmallPrimeField;
+import org.cofactor.field.internal.WordPrimeField;
+import org.cofactor.kernel.NttPrime;
+import org.cofactor.kernel.Residues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integers modulo a prime. Elements are the residues from 0 to p − 1.
+ *
+ * @param <T> {@code Long} or {@code BigInteger}
+ */
+public abstract class PrimeField<T> implements Field<T> {
+  /** The most bits in a modulus; testing a longer one would take minutes. */
+  public static final int MOST_BITS = 8_192;
+
+  private static final long serialVersionUID = 1;
+
+  private final BigInteger modulus;
+
+  /** For implementations, which vouch that the modulus is prime. */
+  protected PrimeField(BigInteger modulus) {
+    this.modulus = modulus;
+  }
+
+  /** Returns the field of a word-size prime, on primitive storage. */
+  public static PrimeField<Long> of(long prime) {
+    requirePrime(BigInteger.valueOf(prime));
+    return prime >> Residues.MODULUS_BITS == 0
+        ? new SmallPrimeField(NttPrime.of(prime))
+        : new WordPrimeField(prime);
+  }
+
+  /** Returns the field of any prime. Below 2⁶³, {@link #of(long)} is much faster. */
+  public static PrimeField<BigInteger> of(BigInteger prime) {
+    requirePrime(prime);
+    return new BigPrimeField(prime);
+  }
+
+  private static void requirePrime(BigInteger modulus) {
+    if (modulus.bitLength() > MOST_BITS) {
+      throw new LimitException("the modulus has more than " + MOST_BITS + " bits");
+    }
+    if (modulus.signum() <= 0 || !modulus.isProbablePrime(100)) {
+      throw new BadInputException("the modulus " + modulus + " is not a prime");
+    }
+  }
+
+  /** The prime. */
+  public final BigInteger modulus() {
+    return modulus;
+  }
+
+  /** The residue of an integer. */
+  public abstract T reduce(BigInteger value);
+
+  /** The residue as an integer from 0 to p − 1. */
+  public abstract BigInteger toBigInteger(T a);
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws BadInputException if the prime divides the denominator
+   */
+  @Override
+  public final T from(Rational value) {
+    T top = reduce(value.numerator());
+    if (value.isInteger()) {
+      return top;
+    }
+    T bottom = reduce(value.denominator());
+    if (isZero(bottom)) {
+      throw new BadInputException(value + " has no value modulo " + modulus);
+    }
+    return divide(top, bottom);
+  }
+
+  @Override
+  public final boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof PrimeField<?> field
+            && modulus.equals(field.modulus)
+            && zero().equals(field.zero()));
+  }
+
+  @Override
+  public final int hashCode() {
+    return modulus.hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return "integers modulo " + modulus;
+  }
+}

@@ -1,0 +1,107 @@
+package org.cofactor.field.internal;
+
+import org.cofactor.field.FieldVector;
+import org.cofactor.kernel.Modulus;
+import org.cofactor.kernel.Residues;
+import org.cofactor.kernel.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** Reduced residues in an array of doubles. */
+final class ResidueVector extends FieldVector<Long> {
+  private static final long serialVersionUID = 1;
+
+  final double[] values;
+  private final Modulus modulus;
+
+  /** An operand moved to this vector's indices, since only such loops are vectorised. */
+  private transient double @Nullable [] aligned;
+
+  ResidueVector(SmallPrimeField field, double[] values) {
+    super(field);
+    this.values = values;
+    modulus = field.arithmetic;
+  }
+
+  @Override
+  public int length() {
+    return values.length;
+  }
+
+  @Override
+  public Long get(int i) {
+    return modulus.canonical(values[i]);
+  }
+
+  @Override
+  public void set(int i, Long value) {
+    values[i] = centred(value);
+  }
+
+  private double centred(long value) {
+    return value >> Residues.MODULUS_BITS == 0
+        ? modulus.reduce((double) value)
+        : modulus.reduceLong(value);
+  }
+
+  @Override
+  public boolean isZero(int i) {
+    return values[i] == 0;
+  }
+
+  @Override
+  public void copy(int at, FieldVector<Long> x, int from, int count) {
+    System.arraycopy(SmallPrimeField.residuesOf(x), from, values, at, count);
+  }
+
+  @Override
+  public void scale(Long c, int from, int to) {
+    Rows.scale(values, centred(c), from, to, modulus.p(), modulus.inverse());
+  }
+
+  @Override
+  public void addMultiple(int at, Long c, FieldVector<Long> x, int from, int count) {
+    double[] source = SmallPrimeField.residuesOf(x);
+    double[] operand = at == from ? source : align(source, from, at, count);
+    Rows.addMultiple(values, centred(c), operand, at, at + count, modulus.p(), modulus.inverse());
+  }
+
+  @Override
+  public void addLinearMultiple(Long c0, Long c1, FieldVector<Long> x, int from, int to) {
+    if (to <= from) {
+      return;
+    }
+    double[] source = SmallPrimeField.residuesOf(x);
+    int first = Math.max(from, 1);
+    double[] shifted = align(source, first - 1, first, to - first);
+    shifted[0] = 0;
+    Rows.addTwoMultiples(
+        values,
+        centred(c0),
+        source,
+        centred(c1),
+        shifted,
+        from,
+        to,
+        modulus.p(),
+        modulus.inverse());
+  }
+
+  private double[] align(double[] source, int from, int at, int count) {
+    double[] buffer = aligned;
+    if (buffer == null) {
+      buffer = new double[values.length];
+      aligned = buffer;
+    }
+    System.arraycopy(source, from, buffer, at, count);
+    return buffer;
+  }
+
+  @Override
+  public FieldVector<Long> reversed() {
+    double[] reversed = new double[values.length];
+    for (int i = 0; i < reversed.length; i++) {
+      reversed[i] = values[values.length - 1 - i];
+    }
+    return new ResidueVector((SmallPrimeField) field(), reversed);
+  }
+}

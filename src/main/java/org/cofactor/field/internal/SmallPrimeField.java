@@ -1,0 +1,106 @@
+package org.cofactor.field.internal;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.MatrixProduct;
+import org.cofactor.field.PrimeField;
+import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Modulus;
+import org.cofactor.kernel.NttPrime;
+import org.cofactor.kernel.Rows;
+import org.cofactor.kernel.WideConvolution;
+
+/** The field of a prime below 2⁴⁹, with residues held in doubles. */
+public final class SmallPrimeField extends LongPrimeField {
+  private static final long serialVersionUID = 1;
+  private static final int SHORTEST_TRANSFORMED = 24;
+
+  final Modulus arithmetic;
+  private final transient NttPrime transformPrime;
+
+  /** Creates the field. Its products use the prime's own roots of unity where it has enough. */
+  public SmallPrimeField(NttPrime prime) {
+    super(prime.modulus().value());
+    arithmetic = prime.modulus();
+    transformPrime = prime;
+  }
+
+  /** Wraps reduced residues without copying them. */
+  public FieldVector<Long> wrap(double[] residues) {
+    return new ResidueVector(this, residues);
+  }
+
+  /** The reduced residues in a vector of such a field; not a copy. */
+  public static double[] residuesOf(FieldVector<Long> vector) {
+    return ((ResidueVector) vector).values;
+  }
+
+  @Override
+  public Long multiply(Long a, Long b) {
+    return arithmetic.canonical(arithmetic.multiply(a.doubleValue(), b.doubleValue()));
+  }
+
+  @Override
+  public List<FieldVector<Long>> multiply(MatrixProduct<Long> request) {
+    if (Math.min(request.leftLength(), request.rightLength()) < SHORTEST_TRANSFORMED) {
+      return PlainProduct.multiply(this, request);
+    }
+    MatrixProduct<Long> product = shorterFirst(request);
+    Convolution plan = plan(product);
+    double[][] left = residuesOfAll(product.left());
+    double[][] right = residuesOfAll(product.right());
+    List<FieldVector<Long>> entries = new ArrayList<>();
+    if (plan.log() <= transformPrime.order()) {
+      for (double[] entry : plan.multiply(transformPrime, left, right)) {
+        entries.add(wrap(entry));
+      }
+      return entries;
+    }
+    for (double[][] digits :
+        WideConvolution.multiply(plan, primesFor(plan), p -> left, p -> right)) {
+      entries.add(wrap(evaluate(digits)));
+    }
+    return entries;
+  }
+
+  private double[] evaluate(double[][] digits) {
+    double[] sum = digits[0];
+    Rows.reduceAll(sum, arithmetic.p(), arithmetic.inverse());
+    double place = 1;
+    for (int i = 1; i < digits.length; i++) {
+      place = arithmetic.multiply(place, arithmetic.reduce(NttPrime.get(i - 1).modulus().p()));
+      Rows.addMultiple(sum, place, digits[i], 0, sum.length, arithmetic.p(), arithmetic.inverse());
+    }
+    return sum;
+  }
+
+  private static double[][] residuesOfAll(List<FieldVector<Long>> vectors) {
+    double[][] rows = new double[vectors.size()][];
+    Arrays.setAll(rows, i -> residuesOf(vectors.get(i)));
+    return rows;
+  }
+
+  @Override
+  public FieldVector<Long> vector(int length) {
+    return wrap(new double[length]);
+  }
+
+  @Override
+  public int recursionCutoff() {
+    return 256;
+  }
+
+  private Object writeReplace() {
+    return new Stored(prime);
+  }
+
+  /** The serial form, which leaves out the transform tables. */
+  private record Stored(long prime) implements Serializable {
+    private Object readResolve() {
+      return PrimeField.of(prime);
+    }
+  }
+}

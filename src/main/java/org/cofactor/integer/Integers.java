@@ -1,0 +1,97 @@
+package org.cofactor.integer;
+
+import java.math.BigInteger;
+
+/** Big-integer arithmetic by the fastest routine for each size. */
+public final class Integers {
+  private static final int SHORTEST_TRANSFORMED_BITS = 12_000;
+
+  private Integers() {}
+
+  /** Returns a·b. */
+  public static BigInteger multiply(BigInteger a, BigInteger b) {
+    if (Math.min(a.bitLength(), b.bitLength()) < SHORTEST_TRANSFORMED_BITS) {
+      return a.multiply(b);
+    }
+    boolean ordered = a.bitLength() <= b.bitLength();
+    BigInteger[][] shorter = {{ordered ? a : b}};
+    BigInteger[][] longer = {{ordered ? b : a}};
+    return IntegerConvolution.multiply(shorter, longer, 1, 0, 1)[0][0];
+  }
+
+  /** Returns the quotient, rounded towards zero, and the remainder. */
+  public static BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
+    return NewtonDivision.pays(a, b) ? NewtonDivision.divide(a, b) : a.divideAndRemainder(b);
+  }
+
+  /** Returns a/b, rounded towards zero. */
+  public static BigInteger divide(BigInteger a, BigInteger b) {
+    if (a.bitLength() < 63 && b.bitLength() < 63) {
+      return BigInteger.valueOf(a.longValue() / b.longValue());
+    }
+    return NewtonDivision.pays(a, b) ? NewtonDivision.divide(a, b)[0] : a.divide(b);
+  }
+
+  /** Returns the remainder of {@link #divideAndRemainder}, which has the sign of a. */
+  public static BigInteger remainder(BigInteger a, BigInteger b) {
+    return divideAndRemainder(a, b)[1];
+  }
+
+  /** Returns a power with an exponent of at least zero. */
+  public static BigInteger pow(BigInteger base, int exponent) {
+    if ((long) base.bitLength() * exponent < 2 * SHORTEST_TRANSFORMED_BITS || exponent <= 1) {
+      return base.pow(exponent);
+    }
+    int twos = base.getLowestSetBit();
+    if (twos > 0) {
+      return pow(base.shiftRight(twos), exponent).shiftLeft(Math.multiplyExact(twos, exponent));
+    }
+    BigInteger root = pow(base, exponent / 2);
+    BigInteger square = multiply(root, root);
+    return exponent % 2 == 0 ? square : multiply(square, base);
+  }
+
+  /** Returns the greatest common divisor, which is not negative. */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.bitLength() < 63 && b.bitLength() < 63) {
+      return BigInteger.valueOf(gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
+    if (a.signum() == 0 || b.signum() == 0) {
+      return a.add(b).abs();
+    }
+    // Powers of two are the usual denominators of floating values, and cost only a shift.
+    int twos = Math.min(a.getLowestSetBit(), b.getLowestSetBit());
+    BigInteger x = a.abs().shiftRight(a.getLowestSetBit());
+    BigInteger y = b.abs().shiftRight(b.getLowestSetBit());
+    if (x.bitLength() == 1 || y.bitLength() == 1) {
+      return BigInteger.ONE.shiftLeft(twos);
+    }
+    return IntegerHalfGcd.TUNED.gcd(x, y).shiftLeft(twos);
+  }
+
+  /** Stein's binary algorithm, for values that are not negative. */
+  static long gcd(long a, long b) {
+    if (a == 0 || b == 0) {
+      return a | b;
+    }
+    int twos = Long.numberOfTrailingZeros(a | b);
+    long x = a >> Long.numberOfTrailingZeros(a);
+    long y = b >> Long.numberOfTrailingZeros(b);
+    while (x != y && y != 1) {
+      long difference = x - y;
+      y += difference & (difference >> 63);
+      x = Math.abs(difference) >> Long.numberOfTrailingZeros(difference);
+    }
+    return y << twos;
+  }
+
+  /** Reads an optional sign and ASCII decimal digits. */
+  public static BigInteger parse(String digits) {
+    return DecimalStrings.parse(digits);
+  }
+
+  /** Prints in decimal. */
+  public static String toString(BigInteger value) {
+    return DecimalStrings.print(value);
+  }
+}

@@ -1,0 +1,67 @@
+package org.cofactor.integer;
+
+import java.math.BigInteger;
+import org.cofactor.work.Work;
+
+/** Division at the cost of a few products. Each estimate is corrected by its exact remainder. */
+final class NewtonDivision {
+  private static final int SHORTEST_BITS = 30_000;
+  private static final int GUARD_BITS = 32;
+
+  private NewtonDivision() {}
+
+  static boolean pays(BigInteger a, BigInteger b) {
+    return b.bitLength() > SHORTEST_BITS && a.bitLength() - b.bitLength() > SHORTEST_BITS;
+  }
+
+  /** As {@link BigInteger#divideAndRemainder}. */
+  static BigInteger[] divide(BigInteger a, BigInteger b) {
+    BigInteger divisor = b.abs();
+    int chunk = Math.min(divisor.bitLength(), (a.bitLength() - divisor.bitLength()) / 2 + 2);
+    BigInteger[] result = divide(a.abs(), divisor, reciprocal(divisor, chunk + GUARD_BITS), chunk);
+    return new BigInteger[] {
+      a.signum() == b.signum() ? result[0] : result[0].negate(),
+      a.signum() > 0 ? result[1] : result[1].negate()
+    };
+  }
+
+  /** Halves the quotient until a part has at most {@code chunk} bits. */
+  private static BigInteger[] divide(BigInteger a, BigInteger b, BigInteger reciprocal, int chunk) {
+    int excess = a.bitLength() - b.bitLength();
+    if (excess > chunk) {
+      int low = excess / 2;
+      BigInteger top = a.shiftRight(low);
+      BigInteger[] upper = divide(top, b, reciprocal, chunk);
+      BigInteger rest = a.subtract(top.subtract(upper[1]).shiftLeft(low));
+      BigInteger[] lower = divide(rest, b, reciprocal, chunk);
+      return new BigInteger[] {upper[0].shiftLeft(low).add(lower[0]), lower[1]};
+    }
+    Work.checkpoint();
+    BigInteger top = a.shiftRight(b.bitLength() - GUARD_BITS);
+    BigInteger quotient = Integers.multiply(top, reciprocal).shiftRight(chunk + 2 * GUARD_BITS);
+    BigInteger remainder = a.subtract(Integers.multiply(quotient, b));
+    while (remainder.signum() < 0) {
+      quotient = quotient.subtract(BigInteger.ONE);
+      remainder = remainder.add(b);
+    }
+    while (remainder.compareTo(b) >= 0) {
+      quotient = quotient.add(BigInteger.ONE);
+      remainder = remainder.subtract(b);
+    }
+    return new BigInteger[] {quotient, remainder};
+  }
+
+  /** Within a few units of 2<sup>bitLength(b) + bits</sup>/b. */
+  private static BigInteger reciprocal(BigInteger b, int bits) {
+    int length = bits + GUARD_BITS;
+    BigInteger top = b.shiftRight(b.bitLength() - length);
+    if (bits < SHORTEST_BITS / 4) {
+      return BigInteger.ONE.shiftLeft(length + bits).divide(top);
+    }
+    int known = bits / 2 + GUARD_BITS;
+    BigInteger x = reciprocal(top, known);
+    BigInteger error = BigInteger.ONE.shiftLeft(length + known).subtract(Integers.multiply(top, x));
+    BigInteger correction = Integers.multiply(x, error.shiftRight(known));
+    return x.shiftLeft(bits - known).add(correction.shiftRight(known + GUARD_BITS));
+  }
+}

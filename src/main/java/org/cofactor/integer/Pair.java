@@ -1,0 +1,93 @@
+package org.cofactor.integer;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+
+/**
+ * Two integers a ≥ b ≥ 0 on their way to a gcd. Every change is unimodular, so the gcd is right
+ * even if a quotient was not Euclid's.
+ */
+final class Pair {
+  BigInteger a;
+  BigInteger b;
+
+  /** The matrix, row by row, that takes the first pair to this one; empty if it is not wanted. */
+  BigInteger[] matrix;
+
+  /** Takes integers of any sign and order. */
+  Pair(BigInteger a, BigInteger b, boolean tracked) {
+    this.a = a;
+    this.b = b;
+    matrix = tracked ? new BigInteger[] {ONE, ZERO, ZERO, ONE} : new BigInteger[0];
+    normalise();
+  }
+
+  boolean isTracked() {
+    return matrix.length > 0;
+  }
+
+  /** One step of Euclid's algorithm. */
+  void divide() {
+    BigInteger[] division = Integers.divideAndRemainder(a, b);
+    advance(division[0], division[1]);
+  }
+
+  /** One step of Euclid's algorithm whose quotient and remainder are known. */
+  void advance(BigInteger quotient, BigInteger remainder) {
+    a = b;
+    b = remainder;
+    if (isTracked()) {
+      matrix =
+          new BigInteger[] {
+            matrix[2],
+            matrix[3],
+            matrix[0].subtract(Integers.multiply(quotient, matrix[2])),
+            matrix[1].subtract(Integers.multiply(quotient, matrix[3]))
+          };
+    }
+  }
+
+  /** Records that the given matrix led to the given values. */
+  void replace(BigInteger first, BigInteger second, BigInteger[] steps) {
+    a = first;
+    b = second;
+    if (isTracked()) {
+      matrix = multiply(steps, matrix);
+    }
+    normalise();
+  }
+
+  /** The product of a 2×2 matrix and a matrix of two rows. */
+  static BigInteger[] multiply(BigInteger[] left, BigInteger[] right) {
+    BigInteger[][] product = IntegerConvolution.multiply(wrap(left), wrap(right), 2, 0, 1);
+    BigInteger[] entries = new BigInteger[product.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = product[i][0];
+    }
+    return entries;
+  }
+
+  private static BigInteger[][] wrap(BigInteger[] entries) {
+    BigInteger[][] constants = new BigInteger[entries.length][];
+    for (int i = 0; i < entries.length; i++) {
+      constants[i] = new BigInteger[] {entries[i]};
+    }
+    return constants;
+  }
+
+  private void normalise() {
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i] = (i < 2 ? a : b).signum() < 0 ? matrix[i].negate() : matrix[i];
+    }
+    a = a.abs();
+    b = b.abs();
+    if (a.compareTo(b) < 0) {
+      BigInteger larger = b;
+      b = a;
+      a = larger;
+      matrix = isTracked() ? new BigInteger[] {matrix[2], matrix[3], matrix[0], matrix[1]} : matrix;
+    }
+  }
+}

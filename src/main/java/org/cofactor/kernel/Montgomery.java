@@ -1,0 +1,73 @@
+package org.cofactor.kernel;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+
+/**
+ * Arithmetic on residues 0 to p − 1 for an odd p below 2⁶³. Only multipliers are put in Montgomery
+ * form, so data needs no conversion.
+ */
+public final class Montgomery implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final long p;
+  private final long inverseModRadix;
+  private final long radixSquared;
+
+  /** Prepares the arithmetic modulo p. */
+  public Montgomery(long p) {
+    this.p = p;
+    long inverse = p;
+    for (int correctBits = 3; correctBits < 64; correctBits *= 2) {
+      inverse *= 2 - p * inverse;
+    }
+    inverseModRadix = inverse;
+    radixSquared = BigInteger.ONE.shiftLeft(128).mod(BigInteger.valueOf(p)).longValue();
+  }
+
+  /**
+   * Returns 1/a modulo any p, from 0 to p − 1.
+   *
+   * @throws ArithmeticException if there is none
+   */
+  public static long invert(long a, long p) {
+    long r0 = p;
+    long r1 = a;
+    long t0 = 0;
+    long t1 = 1;
+    while (r1 > 1) {
+      long q = r0 / r1;
+      long r = r0 - q * r1;
+      long t = t0 - q * t1;
+      r0 = r1;
+      r1 = r;
+      t0 = t1;
+      t1 = t;
+    }
+    if (r1 == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    return t1 < 0 ? t1 + p : t1;
+  }
+
+  /** Returns c·2⁶⁴ mod p, the form that {@link #times} takes. */
+  public long multiplier(long c) {
+    return times(c, radixSquared);
+  }
+
+  /**
+   * Returns x·c mod p for any long x. The low words of x·multiplier and m·p are equal, and both
+   * high words are within p/2 of zero.
+   */
+  public long times(long x, long multiplier) {
+    long m = x * (multiplier * inverseModRadix);
+    long r = Math.multiplyHigh(x, multiplier) - Math.multiplyHigh(m, p);
+    return r + ((r >> 63) & p);
+  }
+
+  /** Returns a + b mod p. */
+  public long add(long a, long b) {
+    long r = a - p + b;
+    return r + ((r >> 63) & p);
+  }
+}

@@ -1,0 +1,5 @@
+/** Matrices over a floating field: subresultant matrices, QR, least squares and singular values. */
+@NullMarked
+package org.cofactor.linalg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Immutable polynomials over a field. */
+@NullMarked
+package org.cofactor.poly;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.cofactor.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cofactor.field.DoubleField;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.RealField;
+import org.cofactor.field.internal.BinaryField;
+import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.linalg.Vectors;
+import org.cofactor.work.Work;
+
+/**
+ * Proves that AᴴA − τ²·D is positive definite, where D picks the columns from some index on, by a
+ * Cholesky factorisation that still succeeds after a shift that covers every rounding error.
+ */
+final class Definiteness {
+  /** A matrix with entries of at most a few units, whose largest is not far below 1. */
+  interface Source {
+    int rows();
+
+    int columns();
+
+    boolean isReal();
+
+    /** Gives each part of each entry once, with a relative error of at most three roundings. */
+    <R> void fill(RealField<R> field, Sink<R> sink);
+  }
+
+  /** Receives entries. */
+  interface Sink<R> {
+    void put(int row, int column, R real, R imaginary);
+  }
+
+  private static final long MOST_ENTRIES = 20_000_000;
+
+  private double nanosLeft;
+
+  /** Attempts stop once their estimated time, which depends only on sizes, passes the allowance. */
+  Definiteness(double nanosAllowed) {
+    nanosLeft = nanosAllowed;
+  }
+
+  /** Tries wider fields for as long as rounding, and not τ, may be what stands in the way. */
+  boolean proves(Source source, int firstShifted, double logTau) {
+    int copies = source.isReal() ? 1 : 2;
+    double rows = (double) copies * source.rows();
+    double columns = (double) copies * source.columns();
+    if (rows * columns > MOST_ENTRIES || !(logTau < 32)) {
+      return false;
+    }
+    double logRounding = Math.log(4 * (rows + columns + 8) * rows * columns) / Math.log(2);
+    RealField<?> field = DoubleField.INSTANCE;
+    while (true) {
+      nanosLeft -= Vectors.cost(field) * columns * columns * (rows / 4 + columns / 6);
+      if (nanosLeft < 0) {
+        return false;
+      }
+      if (attempt(field, source, firstShifted, logTau)) {
+        return true;
+      }
+      // The part of A that is not shifted may itself be nearly singular.
+      double needed = logRounding - 2 * Math.min(logTau, 0) + (firstShifted > 0 ? 1_000 : 0);
+      if (field.bits() > needed) {
+        return false;
+      }
+      field =
+          field.bits() < 100
+              ? DoubleDoubleField.INSTANCE
+              : new BinaryField((int) Math.min(3.0 * field.bits(), needed + 8));
+    }
+  }
+
+  private static <R> boolean attempt(
+      RealField<R> field, Source source, int firstShifted, double logTau) {
+    // A complex entry a + bi becomes [a −b; b a], which keeps the singular values.
+    int copies = source.isReal() ? 1 : 2;
+    int rows = copies * source.rows();
+    int n = copies * source.columns();
+    List<FieldVector<R>> a = Stream.generate(() -> field.vector(rows)).limit(n).toList();
+    source.fill(
+        field,
+        (row, column, real, imaginary) -> {
+          a.get(copies * column).set(copies * row, real);
+          if (copies == 2) {
+            a.get(2 * column).set(2 * row + 1, imaginary);
+            a.get(2 * column + 1).set(2 * row, field.negate(imaginary));
+            a.get(2 * column + 1).set(2 * row + 1, real);
+          }
+        });
+    int[] ends = a.stream().mapToInt(FieldVector::significantLength).toArray();
+    int[] firsts =
+        a.stream().mapToInt(column -> rows - column.reversed().significantLength()).toArray();
+    R trace = field.one();
+    for (FieldVector<R> column : a) {
+      trace = field.add(trace, column.dot(0, column, 0, rows));
+    }
+    R rounding =
+        field.scalb(field.multiply(trace, field.from(2L * (rows + n + 8))), 1 - field.bits());
+    R tauSquared = Vectors.powerOfTwo(field, 2 * logTau + 0x1p-32 + 0x1p-48 * Math.abs(logTau));
+    List<FieldVector<R>> lower = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      Work.progress("proof", (double) i / n);
+      FieldVector<R> row = field.vector(i + 1);
+      lower.add(row);
+      for (int k = 0; k <= i; k++) {
+        int first = Math.max(firsts[i], firsts[k]);
+        R entry =
+            a.get(i).dot(first, a.get(k), first, Math.max(0, Math.min(ends[i], ends[k]) - first));
+        if (k == i) {
+          entry =
+              field.subtract(
+                  entry, i < copies * firstShifted ? rounding : field.add(rounding, tauSquared));
+        }
+        entry = field.subtract(entry, row.dot(0, lower.get(k), 0, k));
+        if (k == i && !(field.isFinite(entry) && field.compare(entry, field.zero()) > 0)) {
+          return false;
+        }
+        row.set(k, k == i ? field.sqrt(entry) : field.divide(entry, lower.get(k).get(k)));
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package org.cofactor.roots;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cofactor.field.Complex;
+import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
+import org.cofactor.linalg.Vectors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.proof.Envelope;
+import org.cofactor.work.Work;
+
+/**
+ * The Aberth–Ehrlich iteration for all roots at once, started on the circles of the Newton
+ * envelope.
+ *
+ * @param <C> the type of the complex numbers
+ */
+public final class Aberth<C> {
+  private final FloatingField<C> field;
+  private final Polynomial<C> p;
+  private final double[] logs;
+
+  /** Takes a polynomial over a complex floating field. */
+  public Aberth(Polynomial<C> p) {
+    field = (FloatingField<C>) p.field();
+    this.p = p;
+    logs = Vectors.logs(p.toVector());
+  }
+
+  /** Returns the roots, as well as the precision tells them apart. */
+  public List<C> roots() {
+    return improve(starts());
+  }
+
+  private List<C> starts() {
+    double[] envelope = Envelope.of(logs);
+    List<C> starts = new ArrayList<>(Collections.nCopies(p.valuation(), field.zero()));
+    for (int from = p.valuation(), to = from + 1; from < p.degree(); from = to++) {
+      double slope = envelope[from + 1] - envelope[from];
+      while (to < p.degree() && Math.abs(envelope[to + 1] - envelope[to] - slope) < 1e-9) {
+        to++;
+      }
+      for (int k = 0; k < to - from; k++) {
+        double angle = 2 * Math.PI * k / (to - from) + 2.4 * from + 0.7;
+        starts.add(field.multiply(direction(angle), Vectors.powerOfTwo(field, -slope)));
+      }
+    }
+    return starts;
+  }
+
+  private C direction(double angle) {
+    return field.from(new Complex<>(Rational.of(Math.cos(angle)), Rational.of(Math.sin(angle))));
+  }
+
+  /** Iterates from the given points until each value is at the level of its rounding error. */
+  public List<C> improve(List<C> starts) {
+    List<C> roots = new ArrayList<>(starts);
+    boolean[] done = new boolean[roots.size()];
+    int left = done.length;
+    // A cluster is approached only linearly, so more bits take more sweeps.
+    for (int sweep = 0; left > 0 && sweep < 100 + field.bits(); sweep++) {
+      Work.progress("roots", 1 - (double) left / done.length);
+      for (int i = 0; i < done.length; i++) {
+        if (!done[i] && !move(roots, i)) {
+          done[i] = true;
+          left--;
+        }
+      }
+    }
+    return roots;
+  }
+
+  /** Returns whether the root still had to move. */
+  private boolean move(List<C> roots, int i) {
+    Work.checkpoint();
+    C z = roots.get(i);
+    // Outside the unit circle the reversed polynomial is evaluated at 1/z, so nothing overflows.
+    boolean outside = field.log2Abs(z) > 0;
+    C x = outside ? field.divide(field.one(), z) : z;
+    double logX = field.log2Abs(x);
+    int n = p.degree();
+    C value = field.zero();
+    C slope = field.zero();
+    double largestTerm = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k <= n; k++) {
+      int power = outside ? k : n - k;
+      slope = field.add(field.multiply(slope, x), value);
+      value = field.add(field.multiply(value, x), p.coefficient(power));
+      largestTerm = Math.max(largestTerm + logX, logs[power]);
+    }
+    if (field.isZero(value) || !field.isFinite(value)) {
+      return false;
+    }
+    C pull = field.divide(slope, value);
+    pull =
+        outside ? field.multiply(x, field.subtract(field.from(n), field.multiply(x, pull))) : pull;
+    for (int k = 0; k < roots.size(); k++) {
+      C gap = field.subtract(z, roots.get(k));
+      pull = field.isZero(gap) ? pull : field.subtract(pull, field.divide(field.one(), gap));
+    }
+    boolean noise =
+        field.log2Abs(value) < largestTerm - field.bits() + 2 + Math.log(n) / Math.log(2);
+    if (noise || field.isZero(pull) || !field.isFinite(pull)) {
+      return false;
+    }
+    roots.set(i, field.subtract(z, field.divide(field.one(), pull)));
+    return true;
+  }
+
+  /**
+   * Multiplies out the monic polynomial with these roots, in Leja's order, which keeps it accurate.
+   */
+  public static <C> Polynomial<C> withRoots(FloatingField<C> field, List<C> roots) {
+    List<C> left = new ArrayList<>(roots);
+    List<Double> separations = new ArrayList<>(left.stream().map(field::log2Abs).toList());
+    Polynomial<C> product = Polynomial.one(field);
+    while (!left.isEmpty()) {
+      int farthest = separations.indexOf(Collections.max(separations));
+      separations.remove(farthest);
+      C root = left.remove(farthest);
+      product = product.shift(1).addMultiple(field.negate(root), 0, product);
+      for (int k = 0; k < left.size(); k++) {
+        separations.set(k, separations.get(k) + field.log2Abs(field.subtract(left.get(k), root)));
+      }
+    }
+    return product;
+  }
+}

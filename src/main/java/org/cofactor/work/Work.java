@@ -1,0 +1,159 @@
+package org.cofactor.work;
+
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.cofactor.control.LimitException;
+import org.cofactor.control.Listener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The setting of the computation on this thread. It is ambient because every polynomial product
+ * needs it, and arithmetic has no room for another parameter.
+ */
+public final class Work {
+  private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final long NEVER = Long.MAX_VALUE;
+
+  private final Thread owner;
+  private final int threads;
+  private final @Nullable Executor executor;
+  private final long started;
+  private final long nanosAllowed;
+  private final Listener listener;
+
+  private Work(
+      Thread owner,
+      int threads,
+      @Nullable Executor executor,
+      long started,
+      long nanosAllowed,
+      Listener listener) {
+    this.owner = owner;
+    this.threads = threads;
+    this.executor = executor;
+    this.started = started;
+    this.nanosAllowed = nanosAllowed;
+    this.listener = listener;
+  }
+
+  /**
+   * Runs a computation under the given setting.
+   *
+   * @param threads the most threads at work, the caller included; 0 for one on each core
+   * @param executor the source of the other threads; null for the common pool
+   */
+  public static <R> R run(
+      int threads,
+      @Nullable Executor executor,
+      @Nullable Duration timeout,
+      Listener listener,
+      Supplier<R> computation) {
+    long allowed = timeout == null || timeout.toDays() > 36_500 ? NEVER : timeout.toNanos();
+    int bound = threads == 0 ? CORES : threads;
+    return new Work(Thread.currentThread(), bound, executor, System.nanoTime(), allowed, listener)
+        .enter(computation);
+  }
+
+  /** Runs a part of the current computation that reports no steps and no progress. */
+  public static <R> R quietly(Supplier<R> part) {
+    Work work = current();
+    return work.share(work.threads).enter(part);
+  }
+
+  /** Throws if time is up or the caller was interrupted. Long loops call it every few ms. */
+  public static void checkpoint() {
+    Work work = CURRENT.get();
+    if ((work == null ? Thread.currentThread() : work.owner).isInterrupted()) {
+      throw new LimitException("interrupted");
+    }
+    if (work != null
+        && work.nanosAllowed != NEVER
+        && System.nanoTime() - work.started > work.nanosAllowed) {
+      throw new LimitException("the time limit of " + work.nanosAllowed / 1e9 + " s was reached");
+    }
+  }
+
+  /** The number of threads that {@link #parallel} would use at most. */
+  public static int threads() {
+    Work work = CURRENT.get();
+    return work == null ? CORES : work.threads;
+  }
+
+  /** Runs tasks 0 to count − 1 on the threads allowed, and rethrows the first failure. */
+  public static void parallel(int count, IntConsumer task) {
+    Work work = current();
+    int workers = Math.min(count, work.threads);
+    if (workers <= 1) {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
+      }
+      return;
+    }
+    Work share = work.share(work.threads / workers);
+    Executor executor = work.executor == null ? ForkJoinPool.commonPool() : work.executor;
+    new TaskGroup(count, task, share).run(executor, workers - 1);
+  }
+
+  /** As {@link #parallel}, but on this thread alone unless the work repays waking another. */
+  public static void parallelIf(boolean worthwhile, int count, IntConsumer task) {
+    if (worthwhile) {
+      parallel(count, task);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      task.accept(i);
+    }
+  }
+
+  /** Whether anyone listens to steps. Ask once, outside a loop. */
+  public static boolean tracing() {
+    Work work = CURRENT.get();
+    return work != null && work.listener.wantsSteps();
+  }
+
+  /** Reports one line of working, which is only built if it is wanted. */
+  public static void trace(Supplier<String> line) {
+    Work work = CURRENT.get();
+    if (work != null && work.listener.wantsSteps()) {
+      work.listener.step(line.get());
+    }
+  }
+
+  /** Reports progress, and is a {@link #checkpoint}. */
+  public static void progress(String stage, double fraction) {
+    checkpoint();
+    Work work = CURRENT.get();
+    if (work != null) {
+      work.listener.progress(stage, Math.max(0, Math.min(1, fraction)));
+    }
+  }
+
+  private static Work current() {
+    Work work = CURRENT.get();
+    return work != null
+        ? work
+        : new Work(Thread.currentThread(), CORES, null, 0, NEVER, Listener.NONE);
+  }
+
+  private Work share(int threadsEach) {
+    return new Work(owner, threadsEach, executor, started, nanosAllowed, Listener.NONE);
+  }
+
+  <R> R enter(Supplier<R> computation) {
+    Work outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return computation.get();
+    } finally {
+      if (outer == null) {
+        CURRENT.remove();
+      } else {
+        CURRENT.set(outer);
+      }
+    }
+  }
+}

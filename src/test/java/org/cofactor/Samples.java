@@ -1,0 +1,102 @@
+package org.cofactor;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
+import org.cofactor.field.FieldVector;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+
+/** Seeded polynomials for tests. */
+public final class Samples {
+  /** Zítko and Eliaš's f. */
+  public static final Polynomial<Rational> PAPER_F =
+      withRoots("1.2", 4).multiply(withRoots("-2", 5)).multiply(withRoots("0.5", 4));
+
+  /** Zítko and Eliaš's g. */
+  public static final Polynomial<Rational> PAPER_G =
+      withRoots("1.4", 2).multiply(withRoots("-2", 3)).multiply(withRoots("0.5", 4));
+
+  /** Their gcd. */
+  public static final Polynomial<Rational> PAPER_GCD =
+      withRoots("-2", 3).multiply(withRoots("0.5", 4));
+
+  private Samples() {}
+
+  /** Returns (x − root)^multiplicity. */
+  public static Polynomial<Rational> withRoots(String root, int multiplicity) {
+    return Polynomial.of(Rational.ONE, decimal(root).negate()).pow(multiplicity);
+  }
+
+  /** The exact value of a decimal. */
+  public static Rational decimal(String text) {
+    return Rational.of(new BigDecimal(text));
+  }
+
+  /** A nonzero integer of either sign. */
+  public static BigInteger integer(Random random, int bits) {
+    BigInteger size = new BigInteger(bits, random).add(BigInteger.ONE);
+    return random.nextBoolean() ? size : size.negate();
+  }
+
+  /** A polynomial with no zero coefficient. */
+  public static Polynomial<Rational> dense(Random random, int degree, int bits) {
+    return Polynomial.of(
+        Stream.generate(() -> integer(random, bits)).limit(degree + 1L).toArray(BigInteger[]::new));
+  }
+
+  /** A dense, sparse or palindromic polynomial with small coefficients. */
+  public static Polynomial<Rational> awkward(Random random, int highestDegree) {
+    int degree = random.nextInt(highestDegree + 1);
+    Polynomial<Rational> p = dense(random, degree, 2);
+    return switch (random.nextInt(3)) {
+      case 0 -> p;
+      case 1 ->
+          p.map(p.field(), c -> random.nextInt(4) == 0 ? c : Rational.ZERO)
+              .add(Polynomial.one(p.field()).shift(degree + 1));
+      default -> p.multiply(p.reverse(degree + 1));
+    };
+  }
+
+  /** Multiplies each coefficient by 1 + e, with e uniform within ±level. */
+  public static Polynomial<Rational> noisy(Random random, Polynomial<Rational> p, double level) {
+    return p.map(
+        p.field(),
+        c ->
+            c.add(
+                c.multiply(
+                    Rational.of(BigDecimal.valueOf(level * (2 * random.nextDouble() - 1))))));
+  }
+
+  /** The product by its definition, with no bulk operation. */
+  public static <T> Polynomial<T> plainProduct(Polynomial<T> a, Polynomial<T> b) {
+    Field<T> field = a.field();
+    FieldVector<T> sum = field.vector(Math.max(0, a.degree() + b.degree() + 1));
+    for (int i = 0; i <= a.degree(); i++) {
+      for (int j = 0; j <= b.degree(); j++) {
+        sum.set(
+            i + j, field.add(sum.get(i + j), field.multiply(a.coefficient(i), b.coefficient(j))));
+      }
+    }
+    return Polynomial.of(sum);
+  }
+
+  /** Returns ‖actual − expected‖₂/‖expected‖₂. */
+  public static double error(Polynomial<?> actual, Polynomial<?> expected) {
+    return Math.pow(
+        2,
+        (squaredNorm(actual.exact().subtract(expected.exact())).log2Abs()
+                - squaredNorm(expected.exact()).log2Abs())
+            / 2);
+  }
+
+  private static Rational squaredNorm(Polynomial<Complex<Rational>> p) {
+    return p.coefficients().stream()
+        .map(ComplexField.EXACT::squaredModulus)
+        .reduce(Rational.ZERO, Rational::add);
+  }
+}
