@@ -1,9 +1,11 @@
 package org.cofactor.approx;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.FieldVector;
@@ -20,7 +22,7 @@ import org.cofactor.work.Work;
 /**
  * Turns a fit into a checked witness: a monic divisor and cofactors in as few decimals as it takes.
  */
-final class Rounding {
+public final class Rounding {
   private static final int SHORTEST_DIGITS = 17;
 
   /** Rounding may add this many bits to a distance. */
@@ -37,6 +39,19 @@ final class Rounding {
     FloatingField<?> wide = Vectors.fieldOf(fit.divisor());
     BinaryField field = new BinaryField(wide.bits() + 16);
     return wide.isReal() ? field : field.complex();
+  }
+
+  /** Returns scale·p for decimals p, rounded to as many digits as p has. */
+  public static Polynomial<Complex<Rational>> scaled(
+      Polynomial<Complex<Rational>> p, Complex<Rational> scale) {
+    int digits =
+        p.coefficients().stream()
+            .flatMap(c -> Stream.of(c.real(), c.imaginary()))
+            .mapToInt(part -> part.toExactDecimal().map(BigDecimal::precision).orElse(0))
+            .max()
+            .orElse(0);
+    int kept = Math.max(SHORTEST_DIGITS, digits);
+    return round(p.scale(scale).to(BinaryField.ofDigits(kept + 8).complex()).toVector(), kept);
   }
 
   /** The first cofactor, for the divisor scaled to the given leading coefficient. */
@@ -113,7 +128,7 @@ final class Rounding {
   /**
    * Rounds each coefficient to that many digits of its neighbourhood, so that noise becomes zero.
    */
-  static <U> Polynomial<Complex<Rational>> round(FieldVector<U> p, int digits) {
+  public static <U> Polynomial<Complex<Rational>> round(FieldVector<U> p, int digits) {
     FloatingField<U> field = Vectors.fieldOf(p);
     double[] envelope = Envelope.of(Vectors.logs(p));
     FieldVector<Complex<Rational>> rounded = ComplexField.EXACT.vector(p.length());

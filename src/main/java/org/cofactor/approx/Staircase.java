@@ -17,6 +17,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.linalg.Sylvester;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Stair;
 import org.cofactor.proof.DegreeBound;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Metric;
@@ -28,17 +29,27 @@ public final class Staircase {
   /** The highest degree of an input; the work grows with its fourth power. */
   public static final int HIGHEST_DEGREE = 200;
 
-  /**
-   * One degree.
-   *
-   * @param degree the degree
-   * @param atLeast proved: no smaller tolerance allows this degree
-   * @param atMost a tolerance at which a checked witness has this degree or a higher one
-   * @param sigmaMin the smallest singular value of S<sub>degree</sub>, for inputs of 2-norm 1
-   */
-  public record Stair(int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin) {}
-
   private Staircase() {}
+
+  /**
+   * The degree that is farthest below the next, or below the inputs' own size; 0 if none is clearly
+   * so.
+   */
+  public static int clearestGap(List<Stair> stairs) {
+    int clearest = 0;
+    double widest = Math.log(10) / Math.log(2);
+    for (Stair stair : stairs) {
+      double next =
+          stair.degree() < stairs.size() ? stairs.get(stair.degree()).atMost().log2Abs() : 0;
+      // Gaps count up to 60 bits, so among such wide ones the highest degree wins.
+      double gap = next - Math.max(stair.atMost().log2Abs(), Math.min(next, 0) - 60);
+      if (gap >= widest) {
+        widest = gap;
+        clearest = stair.degree();
+      }
+    }
+    return clearest;
+  }
 
   /** Returns the degrees from 1 to the lowest input degree. */
   public static <T, W> List<Stair> of(Problem problem, Precision<T, W> precision) {

@@ -59,9 +59,6 @@ public abstract class PrimeField<T> implements Field<T> {
   /** The residue of an integer. */
   public abstract T reduce(BigInteger value);
 
-  /** The residue as an integer from 0 to p − 1. */
-  public abstract BigInteger toBigInteger(T a);
-
   /**
    * {@inheritDoc}
    *

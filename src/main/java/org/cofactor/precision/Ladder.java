@@ -1,19 +1,25 @@
 package org.cofactor.precision;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.cofactor.approx.FloatingBezout;
 import org.cofactor.approx.Outcome;
 import org.cofactor.approx.Precision;
 import org.cofactor.approx.Problem;
 import org.cofactor.approx.Solver;
+import org.cofactor.approx.Staircase;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.exact.ExactGcd;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
+import org.cofactor.problem.Stair;
 import org.cofactor.proof.Metric;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Work;
@@ -28,6 +34,7 @@ public final class Ladder {
   /** A rerun expected to take longer is not started. */
   private static final double MOST_NANOS_OF_RERUN = 3e11;
 
+  private static final int HIGHEST_WIDE_SCAN = 30;
   private static final double AGREEING_DISTANCE_BITS = 1e-3;
   private static final double AGREEING_DIVISOR_BITS = 33;
 
@@ -89,6 +96,49 @@ public final class Ladder {
       before = Optional.of(outcome);
       digits = next.getAsInt();
     }
+  }
+
+  /** The multipliers for a divisor found at the given digits, rerun while more digits help them. */
+  public static FloatingBezout bezout(
+      Problem problem,
+      Polynomial<Complex<Rational>> gcd,
+      Method method,
+      Profile profile,
+      int foundAt) {
+    Rungs rungs = new Rungs(profile, problem);
+    int digits = Math.max(foundAt, rungs.first(false));
+    FloatingBezout best = FloatingBezout.of(problem, gcd, method, rungs.at(digits).working());
+    for (OptionalInt next = rungs.after(digits);
+        next.isPresent() && best.residual().log() > -Math.max(problem.bitsNeeded(), 45);
+        next = rungs.after(next.getAsInt())) {
+      FloatingBezout rerun =
+          Work.quietly(bezoutAt(problem, gcd, method, rungs.at(next.getAsInt())));
+      if (!(rerun.residual().log() < best.residual().log() - 1)) {
+        break;
+      }
+      best = rerun;
+    }
+    return best;
+  }
+
+  private static Supplier<FloatingBezout> bezoutAt(
+      Problem problem,
+      Polynomial<Complex<Rational>> gcd,
+      Method method,
+      Precision<?, ?> precision) {
+    return () -> FloatingBezout.of(problem, gcd, method, precision.working());
+  }
+
+  /** One run: a climbing profile takes its second precision where the degree makes that cheap. */
+  public static List<Stair> scan(Problem problem, Profile profile) {
+    Rungs rungs = new Rungs(profile, problem);
+    int digits = rungs.first(true);
+    return Staircase.of(
+        problem,
+        rungs.at(
+            problem.highestDegree() <= HIGHEST_WIDE_SCAN
+                ? rungs.after(digits).orElse(digits)
+                : digits));
   }
 
   private static OptionalInt bound(Problem problem, Witness witness) {

@@ -50,7 +50,7 @@ public final class Aberth<C> {
     return starts;
   }
 
-  private C direction(double angle) {
+  C direction(double angle) {
     return field.from(new Complex<>(Rational.of(Math.cos(angle)), Rational.of(Math.sin(angle))));
   }
 
@@ -72,11 +72,18 @@ public final class Aberth<C> {
     return roots;
   }
 
-  /** Returns whether the root still had to move. */
-  private boolean move(List<C> roots, int i) {
+  /**
+   * The polynomial at a point. Outside the unit circle the reversed one is evaluated at 1/z, so
+   * that nothing overflows.
+   *
+   * @param pull p′(z)/p(z); zero where the value is zero or not finite
+   * @param logValue log₂|p(z)|, as computed
+   * @param logLargestTerm log₂ of the largest |aₖ·zᵏ|
+   */
+  private record Evaluation<C>(C pull, double logValue, double logLargestTerm) {}
+
+  private Evaluation<C> evaluate(C z) {
     Work.checkpoint();
-    C z = roots.get(i);
-    // Outside the unit circle the reversed polynomial is evaluated at 1/z, so nothing overflows.
     boolean outside = field.log2Abs(z) > 0;
     C x = outside ? field.divide(field.one(), z) : z;
     double logX = field.log2Abs(x);
@@ -90,19 +97,47 @@ public final class Aberth<C> {
       value = field.add(field.multiply(value, x), p.coefficient(power));
       largestTerm = Math.max(largestTerm + logX, logs[power]);
     }
-    if (field.isZero(value) || !field.isFinite(value)) {
+    C pull = field.zero();
+    if (!field.isZero(value) && field.isFinite(value)) {
+      pull = field.divide(slope, value);
+      pull =
+          outside
+              ? field.multiply(x, field.subtract(field.from(n), field.multiply(x, pull)))
+              : pull;
+    }
+    double lift = outside ? -n * logX : 0;
+    return new Evaluation<>(pull, field.log2Abs(value) + lift, largestTerm + lift);
+  }
+
+  /**
+   * Returns log₂ of twice n·|p(zᵢ)|/|aₙ·∏(zᵢ − zₖ)|, with the rounding of the coefficients and of
+   * Horner's scheme counted in. If discs of these radii are disjoint, each holds one root.
+   */
+  double logRadius(List<C> roots, int i) {
+    Evaluation<C> at = evaluate(roots.get(i));
+    double logCount = Math.log(p.degree() + 1.0) / Math.log(2);
+    double logError = at.logLargestTerm + 2 * logCount + 6 - field.bits();
+    double log = Math.max(at.logValue, logError) + 2 + logCount - logs[p.degree()];
+    for (int k = 0; k < roots.size(); k++) {
+      log -= k == i ? 0 : field.log2Abs(field.subtract(roots.get(i), roots.get(k)));
+    }
+    return log;
+  }
+
+  /** Returns whether the root still had to move. */
+  private boolean move(List<C> roots, int i) {
+    C z = roots.get(i);
+    Evaluation<C> at = evaluate(z);
+    if (!(at.logValue
+        > at.logLargestTerm - field.bits() + 2 + Math.log(p.degree()) / Math.log(2))) {
       return false;
     }
-    C pull = field.divide(slope, value);
-    pull =
-        outside ? field.multiply(x, field.subtract(field.from(n), field.multiply(x, pull))) : pull;
+    C pull = at.pull;
     for (int k = 0; k < roots.size(); k++) {
       C gap = field.subtract(z, roots.get(k));
       pull = field.isZero(gap) ? pull : field.subtract(pull, field.divide(field.one(), gap));
     }
-    boolean noise =
-        field.log2Abs(value) < largestTerm - field.bits() + 2 + Math.log(n) / Math.log(2);
-    if (noise || field.isZero(pull) || !field.isFinite(pull)) {
+    if (field.isZero(pull) || !field.isFinite(pull)) {
       return false;
     }
     roots.set(i, field.subtract(z, field.divide(field.one(), pull)));

@@ -62,11 +62,6 @@ public final class BigPrimeField extends PrimeField<BigInteger> {
   }
 
   @Override
-  public BigInteger toBigInteger(BigInteger a) {
-    return a;
-  }
-
-  @Override
   public FieldVector<BigInteger> vector(int length) {
     return new BoxedVector<>(this, length) {
       @Override

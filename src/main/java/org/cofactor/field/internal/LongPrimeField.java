@@ -58,11 +58,6 @@ abstract class LongPrimeField extends PrimeField<Long> {
     return value >= 0 && value < prime ? value : Math.floorMod(value, prime);
   }
 
-  @Override
-  public final BigInteger toBigInteger(Long a) {
-    return BigInteger.valueOf(a);
-  }
-
   /** The same product with the shorter factor on the left, where the order is free. */
   static <T> MatrixProduct<T> shorterFirst(MatrixProduct<T> product) {
     boolean swap =

@@ -1,0 +1,104 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An approximate gcd. Its coefficients are decimals, and they are the witness: multiplied out
+ * exactly, the divisor and cofactors lie within {@link #distances} of the inputs.
+ *
+ * @param <T> the exact type of the coefficients, rational or complex rational
+ */
+public final class ApproximateGcd<T> extends Gcd<T> {
+  private static final long serialVersionUID = 1;
+
+  /** What was asked. */
+  record Question<T>(
+      ApproximateSolver<T> solver, List<Polynomial<Complex<Rational>>> inputs, Goal goal)
+      implements Serializable {}
+
+  /** What is known of the answer. */
+  record Evidence(
+      List<Rational> distances,
+      @Nullable Integer degreeAtMost,
+      @Nullable BigDecimal condition,
+      int digits,
+      boolean settled)
+      implements Serializable {}
+
+  private final Question<T> question;
+  private final Evidence evidence;
+
+  ApproximateGcd(
+      Polynomial<T> gcd, List<Polynomial<T>> cofactors, Question<T> question, Evidence evidence) {
+    super(gcd, cofactors, question.solver.options().method());
+    this.question = question;
+    this.evidence = evidence;
+  }
+
+  /** The tolerance or degree that was asked for. */
+  public Goal goal() {
+    return question.goal;
+  }
+
+  /** For each input, a proved bound on its distance from divisor times cofactor. */
+  public List<Rational> distances() {
+    return evidence.distances;
+  }
+
+  /**
+   * Proved: no polynomials within the tolerance have a common divisor of higher degree. Empty if
+   * the goal was a degree.
+   */
+  public OptionalInt degreeAtMost() {
+    return evidence.degreeAtMost == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(evidence.degreeAtMost);
+  }
+
+  /** Whether the degree is proved to be the highest within the tolerance. */
+  public boolean isProvedMaximal() {
+    return degreeAtMost().equals(OptionalInt.of(degree()));
+  }
+
+  /**
+   * An estimate of the divisor's relative 2-norm change for each unit of distance that the inputs
+   * move. Empty where estimating would cost more than the answer.
+   */
+  public Optional<BigDecimal> condition() {
+    return Optional.ofNullable(evidence.condition);
+  }
+
+  /** The working precision that the answer took, in decimal digits; 0 for exact arithmetic. */
+  public int digits() {
+    return evidence.digits;
+  }
+
+  /** Whether more digits are known not to change the answer. False at a profile's ceiling. */
+  public boolean isSettled() {
+    return evidence.settled;
+  }
+
+  /** Answers the same question again, from the exact inputs, under another profile. */
+  public ApproximateGcd<T> rerun(Profile profile) {
+    return question.solver.withProfile(profile).gcd(question.inputs, question.goal);
+  }
+
+  /** The claims of this answer, in a form that can be checked without any solver. */
+  public Certificate certificate() {
+    Optional<Rational> tolerance =
+        goal() instanceof Tolerance given ? Optional.of(given.value()) : Optional.empty();
+    return new Certificate(
+        question.inputs, gcd(), cofactors(), goal().norm(), distances(), tolerance, degreeAtMost());
+  }
+}

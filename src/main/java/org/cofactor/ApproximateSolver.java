@@ -1,0 +1,245 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cofactor.approx.FloatingBezout;
+import org.cofactor.approx.Magnitude;
+import org.cofactor.approx.Problem;
+import org.cofactor.approx.Rounding;
+import org.cofactor.approx.Staircase;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.factor.MultipleRoots;
+import org.cofactor.field.Complex;
+import org.cofactor.field.NumberField;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.LaurentCofactors;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.precision.Ladder;
+import org.cofactor.precision.Verifier;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Stair;
+import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.Distance;
+import org.cofactor.proof.Witness;
+
+/**
+ * Approximate questions. Inputs may be over any real or complex field, and are read as exact
+ * numbers.
+ *
+ * @param <T> the exact type of the answers' coefficients, rational or complex rational
+ */
+public final class ApproximateSolver<T> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final NumberField<T> field;
+  private final Options options;
+
+  ApproximateSolver(NumberField<T> field, Options options) {
+    this.field = field;
+    this.options = options;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  ApproximateSolver<T> withProfile(Profile profile) {
+    return new ApproximateSolver<>(field, options.withProfile(profile));
+  }
+
+  /** The common divisor of two or more polynomials, fitted to all of them at once. */
+  public ApproximateGcd<T> gcd(List<? extends Polynomial<?>> inputs, Goal goal) {
+    return options.run(() -> solve(exact(inputs), goal));
+  }
+
+  private ApproximateGcd<T> solve(List<Polynomial<Complex<Rational>>> inputs, Goal goal) {
+    ApproximateGcd.Question<T> question = new ApproximateGcd.Question<>(this, inputs, goal);
+    List<Polynomial<T>> cofactors =
+        new ArrayList<>(Collections.nCopies(inputs.size(), Polynomial.zero(field)));
+    List<Rational> distances = new ArrayList<>(Collections.nCopies(inputs.size(), Rational.ZERO));
+    if (goal instanceof Tolerance && inputs.stream().allMatch(Polynomial::isZero)) {
+      return new ApproximateGcd<>(
+          cofactors.get(0),
+          cofactors,
+          question,
+          new ApproximateGcd.Evidence(List.copyOf(distances), -1, null, 0, true));
+    }
+    Ladder.Result result = Ladder.climb(problem(inputs, goal), options.method(), options.profile());
+    Witness witness = result.witness();
+    for (int i = 0, k = 0; i < inputs.size(); i++) {
+      if (!inputs.get(i).isZero()) {
+        cofactors.set(i, witness.cofactors().get(k).to(field));
+        distances.set(i, rounded(witness.distances().get(k++), goal));
+      }
+    }
+    Integer bound = result.degreeAtMost().isPresent() ? result.degreeAtMost().getAsInt() : null;
+    BigDecimal condition =
+        result.logCondition().isPresent()
+            ? Magnitude.of(result.logCondition().getAsDouble(), RoundingMode.HALF_EVEN)
+            : null;
+    return new ApproximateGcd<>(
+        witness.divisor().to(field),
+        cofactors,
+        question,
+        new ApproximateGcd.Evidence(
+            List.copyOf(distances), bound, condition, result.digits(), result.settled()));
+  }
+
+  /**
+   * The common divisor of two nonzero polynomials, with Bézout cofactors and their exact residual.
+   */
+  public ApproximateBezout<T> xgcd(Polynomial<?> f, Polynomial<?> g, Goal goal) {
+    return options.run(
+        () -> {
+          List<Polynomial<Complex<Rational>>> inputs =
+              nonzero(exact(List.of(f, g)), "an approximate xgcd");
+          ApproximateGcd<T> gcd = solve(inputs, goal);
+          FloatingBezout best =
+              Ladder.bezout(
+                  problem(inputs, goal),
+                  gcd.gcd().exact(),
+                  options.method(),
+                  options.profile(),
+                  gcd.digits());
+          LaurentCofactors<Complex<Rational>> own = best.laurent();
+          return new ApproximateBezout<>(
+              gcd,
+              best.multipliers().stream().map(p -> p.to(field)).toList(),
+              new LaurentCofactors<>(own.a().to(field), own.b().to(field), own.shift()),
+              best.residual().roundedUp());
+        });
+  }
+
+  /** Cancels the poles and zeros that a fraction has nearly in common. */
+  public Simplified<T> simplify(Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
+    ExactSolver.requireDenominator(denominator);
+    ApproximateGcd<T> gcd = gcd(List.of(numerator, denominator), goal);
+    if (gcd.cofactors().get(1).isZero()) {
+      throw new BadInputException("the denominator is within the tolerance of zero");
+    }
+    T scale = field.divide(field.one(), gcd.cofactors().get(1).leading());
+    List<Polynomial<T>> reduced =
+        gcd.cofactors().stream()
+            .map(p -> Rounding.scaled(p.exact(), field.exact(scale)).to(field))
+            .toList();
+    return new Simplified<>(reduced.get(0), reduced.get(1), gcd);
+  }
+
+  /**
+   * The square-free parts of the polynomial with the fewest distinct roots found within the
+   * tolerance.
+   */
+  public SquareFree<T> squareFree(Polynomial<?> f, Tolerance tolerance) {
+    MultipleRoots.Product product = multipleRoots(f, tolerance, true);
+    Map<Integer, Polynomial<T>> factors = new HashMap<>();
+    for (int j = 0; j < product.factors().size(); j++) {
+      factors.put(product.multiplicities().get(j), product.factors().get(j).to(field));
+    }
+    return new SquareFree<>(
+        field.from(product.constant()), factors, rounded(product.distance(), tolerance));
+  }
+
+  /** The roots of the polynomial with the fewest distinct roots found within the tolerance. */
+  public ApproximateRoots roots(Polynomial<?> f, Tolerance tolerance) {
+    MultipleRoots.Product product = multipleRoots(f, tolerance, false);
+    return new ApproximateRoots(
+        product.constant(), product.roots(), rounded(product.distance(), tolerance));
+  }
+
+  private MultipleRoots.Product multipleRoots(
+      Polynomial<?> f, Tolerance tolerance, boolean grouped) {
+    ExactSolver.requireRoots(f);
+    return options.run(
+        () -> MultipleRoots.of(f.to(field).exact(), tolerance, options.profile(), grouped));
+  }
+
+  /**
+   * Judges a divisor that was computed elsewhere.
+   *
+   * @throws LimitException if neither verdict can be proved
+   */
+  public Verification verify(
+      List<? extends Polynomial<?>> inputs, Polynomial<?> divisor, Tolerance tolerance) {
+    if (divisor.isZero()) {
+      throw new BadInputException("the divisor is zero");
+    }
+    return options.run(
+        () -> {
+          List<Polynomial<Complex<Rational>>> exact = nonzero(exact(inputs), "verify");
+          Problem problem = problem(exact, tolerance);
+          Witness witness = Verifier.judge(problem, divisor.exact(), options.profile());
+          boolean holds = witness.isWithin(tolerance.value());
+          int bound =
+              problem.degreeAtMost(holds ? Math.min(divisor.degree(), problem.lowestDegree()) : 0);
+          List<Rational> distances =
+              witness.distances().stream().map(d -> rounded(d, tolerance)).toList();
+          return new Verification(
+              holds,
+              new Certificate(
+                  exact,
+                  divisor,
+                  witness.cofactors(),
+                  tolerance.norm(),
+                  distances,
+                  Optional.of(tolerance.value()),
+                  OptionalInt.of(bound)));
+        });
+  }
+
+  /** For each degree, bounds on the tolerance that it needs. */
+  public Scan scan(List<? extends Polynomial<?>> inputs, Norm norm) {
+    return options.run(
+        () -> {
+          List<Stair> stairs =
+              Ladder.scan(
+                  problem(nonzero(exact(inputs), "scan"), new Degree(0, norm)), options.profile());
+          return new Scan(List.copyOf(stairs), Staircase.clearestGap(stairs));
+        });
+  }
+
+  private List<Polynomial<Complex<Rational>>> exact(List<? extends Polynomial<?>> inputs) {
+    if (inputs.size() < 2) {
+      throw new BadInputException("two or more inputs are needed");
+    }
+    if (field.isReal() && !inputs.stream().allMatch(Polynomial::isReal)) {
+      throw new BadInputException("an input is complex; use Cofactor.approximateComplex");
+    }
+    return inputs.stream().map(Polynomial::exact).toList();
+  }
+
+  private static List<Polynomial<Complex<Rational>>> nonzero(
+      List<Polynomial<Complex<Rational>>> inputs, String question) {
+    if (inputs.stream().anyMatch(Polynomial::isZero)) {
+      throw new BadInputException(question + " needs inputs that are not zero");
+    }
+    return inputs;
+  }
+
+  /** Zero is a multiple of everything, so it is left out. A lone input is paired with itself. */
+  private Problem problem(List<Polynomial<Complex<Rational>>> inputs, Goal goal) {
+    List<Polynomial<Complex<Rational>>> kept = inputs.stream().filter(p -> !p.isZero()).toList();
+    if (kept.isEmpty()) {
+      throw new BadInputException("all inputs are zero, so no divisor of a given degree is best");
+    }
+    return new Problem(
+        kept.size() == 1 ? Collections.nCopies(2, kept.get(0)) : kept, goal, field.isReal());
+  }
+
+  private static Rational rounded(Distance distance, Goal goal) {
+    return goal instanceof Tolerance tolerance
+        ? distance.roundedUpWithin(tolerance.value())
+        : distance.roundedUp();
+  }
+}

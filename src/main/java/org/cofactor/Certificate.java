@@ -1,0 +1,130 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.DegreeBound;
+import org.cofactor.proof.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** The claims of an approximate answer. {@link #faults} checks them with no solver. */
+public final class Certificate implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final List<Polynomial<Complex<Rational>>> inputs;
+  private final Polynomial<Complex<Rational>> divisor;
+  private final List<Polynomial<Complex<Rational>>> cofactors;
+  private final Norm norm;
+  private final List<Rational> distances;
+  private final @Nullable Rational tolerance;
+  private final @Nullable Integer degreeAtMost;
+
+  /** Collects claims without checking them. A degree bound needs a tolerance. */
+  public Certificate(
+      List<? extends Polynomial<?>> inputs,
+      Polynomial<?> divisor,
+      List<? extends Polynomial<?>> cofactors,
+      Norm norm,
+      List<Rational> distances,
+      Optional<Rational> tolerance,
+      OptionalInt degreeAtMost) {
+    if (inputs.size() < 2
+        || cofactors.size() != inputs.size()
+        || distances.size() != inputs.size()) {
+      throw new BadInputException(
+          "a certificate needs two or more inputs, with a cofactor and a distance for each");
+    }
+    if (degreeAtMost.isPresent() && tolerance.isEmpty()) {
+      throw new BadInputException("a certificate's degree bound needs a tolerance");
+    }
+    this.inputs = inputs.stream().map(Polynomial::exact).toList();
+    this.divisor = divisor.exact();
+    this.cofactors = cofactors.stream().map(Polynomial::exact).toList();
+    this.norm = norm;
+    this.distances = List.copyOf(distances);
+    this.tolerance = tolerance.map(value -> new Tolerance(value, norm).value()).orElse(null);
+    this.degreeAtMost = degreeAtMost.isPresent() ? degreeAtMost.getAsInt() : null;
+  }
+
+  /** The exact inputs. */
+  public List<Polynomial<Complex<Rational>>> inputs() {
+    return inputs;
+  }
+
+  /** The common divisor. */
+  public Polynomial<Complex<Rational>> divisor() {
+    return divisor;
+  }
+
+  /** One cofactor for each input. */
+  public List<Polynomial<Complex<Rational>>> cofactors() {
+    return cofactors;
+  }
+
+  /** How distances are measured. */
+  public Norm norm() {
+    return norm;
+  }
+
+  /** The claimed bound on each input's distance. */
+  public List<Rational> distances() {
+    return distances;
+  }
+
+  /** The claimed bound on all distances. */
+  public Optional<Rational> tolerance() {
+    return Optional.ofNullable(tolerance);
+  }
+
+  /** The claimed bound on the degree of any common divisor within the tolerance. */
+  public OptionalInt degreeAtMost() {
+    return degreeAtMost == null ? OptionalInt.empty() : OptionalInt.of(degreeAtMost);
+  }
+
+  /** Proves each claim again, and returns a sentence for each that could not be proved. */
+  public List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    List<Metric> metrics = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      Rational claimed = distances.get(i);
+      boolean within = claimed.signum() >= 0 && (divisor.isZero() || cofactors.get(i).isZero());
+      if (!inputs.get(i).isZero()) {
+        Metric metric = new Metric(inputs.get(i), norm);
+        metrics.add(metric);
+        within =
+            metric.distance(divisor, cofactors.get(i)).filter(d -> d.isWithin(claimed)).isPresent();
+      }
+      if (!within) {
+        faults.add(
+            "input " + (i + 1) + " is farther from divisor times cofactor than its distance says");
+      } else if (tolerance != null && claimed.compareTo(tolerance) > 0) {
+        faults.add("the distance of input " + (i + 1) + " is above the tolerance");
+      }
+    }
+    if (tolerance != null
+        && degreeAtMost != null
+        && !provesBound(metrics, degreeAtMost, tolerance)) {
+      faults.add("the bound " + degreeAtMost + " on the degree cannot be proved");
+    }
+    return faults;
+  }
+
+  private boolean provesBound(List<Metric> metrics, int bound, Rational limit) {
+    if (bound < divisor.degree()) {
+      return false;
+    }
+    if (metrics.stream().anyMatch(metric -> metric.input().degree() <= bound)) {
+      return true;
+    }
+    return metrics.isEmpty()
+        || (metrics.size() > 1 && new DegreeBound(metrics).excludes(bound + 1, limit));
+  }
+}

@@ -1,0 +1,73 @@
+package org.cofactor;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.cofactor.control.CofactorException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.integer.Integers;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.IntegerMethod;
+
+/**
+ * Greatest common divisors of polynomials and integers.
+ *
+ * <pre>{@code
+ * var f = Polynomial.of(1.0, -3.0000001, 2.0);
+ * var g = Polynomial.of(1.0, -4.0, 3.0);
+ * var answer = Cofactor.approximateGcd(f, g, Tolerance.scaled(1e-6));
+ * }</pre>
+ *
+ * <p>The methods here use the default options. {@link #exact}, {@link #approximate} and {@link
+ * #integers} take {@link Options}, and lead to all other questions. Everything is immutable and
+ * thread-safe. A refusal is a {@link CofactorException}.
+ */
+public final class Cofactor {
+  private static final ExactSolver EXACT = new ExactSolver(Options.DEFAULT);
+
+  private Cofactor() {}
+
+  /** The gcd of two polynomials over an exact field, with its cofactors. */
+  public static <T> Gcd<T> gcd(Polynomial<T> f, Polynomial<T> g) {
+    return EXACT.gcd(List.of(f, g));
+  }
+
+  /** The gcd of two integers, which is not negative. */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    return Integers.gcd(a, b);
+  }
+
+  /** The gcd of two polynomials over an exact field, with its Bézout cofactors. */
+  public static <T> ExtendedGcd<T> xgcd(Polynomial<T> f, Polynomial<T> g) {
+    return EXACT.xgcd(f, g);
+  }
+
+  /** The approximate gcd of two real polynomials, over any fields. */
+  public static ApproximateGcd<Rational> approximateGcd(
+      Polynomial<?> f, Polynomial<?> g, Goal goal) {
+    return approximate(Options.DEFAULT).gcd(List.of(f, g), goal);
+  }
+
+  /** Exact questions. */
+  public static ExactSolver exact(Options options) {
+    return new ExactSolver(options);
+  }
+
+  /** Approximate questions about real polynomials, with real answers. */
+  public static ApproximateSolver<Rational> approximate(Options options) {
+    return new ApproximateSolver<>(RationalField.INSTANCE, options);
+  }
+
+  /** Approximate questions with complex answers. */
+  public static ApproximateSolver<Complex<Rational>> approximateComplex(Options options) {
+    return new ApproximateSolver<>(ComplexField.EXACT, options);
+  }
+
+  /** Questions about integers. Of the options, the threads, timeout and listener apply. */
+  public static IntegerSolver integers(IntegerMethod method, Options options) {
+    return new IntegerSolver(method, options);
+  }
+}

@@ -1,0 +1,132 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cofactor.control.CofactorException;
+import org.cofactor.control.Listener;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Method;
+import org.cofactor.problem.Profile;
+import org.cofactor.work.Work;
+
+/** Runs every method that applies to a pair, at several precisions. */
+public final class Comparison {
+  private static final List<String> PROFILES = List.of("double", "quad", "digits-100");
+  private static final Duration LONGEST_RUN = Duration.ofSeconds(10);
+
+  /**
+   * One method at one precision.
+   *
+   * @param method the method
+   * @param profile the profile's name
+   * @param degree the degree reached; −1 after a failure
+   * @param distance the greater of the two distances; 0 for an exact answer or after a failure
+   * @param seconds the time of a second run, where the first was quick
+   * @param failure why there is no answer; empty if there is one
+   */
+  public record Row(
+      Method method, String profile, int degree, Rational distance, double seconds, String failure)
+      implements Serializable {}
+
+  private final Options options;
+  private final List<Polynomial<Complex<Rational>>> inputs;
+  private final List<Row> rows = new ArrayList<>();
+
+  private Comparison(Polynomial<?> f, Polynomial<?> g, Options options) {
+    this.options = options.withListener(Listener.NONE).withTimeout(LONGEST_RUN);
+    inputs = List.of(f.exact(), g.exact());
+  }
+
+  /** The exact methods, then the floating ones told the degree of the exact gcd. */
+  public static List<Row> of(Polynomial<?> f, Polynomial<?> g, Options options) {
+    Comparison comparison = new Comparison(f, g, options);
+    return options.run(
+        () -> {
+          comparison.runExact();
+          comparison.runFloating(Degree.of(Math.max(0, comparison.rows.get(0).degree())));
+          return List.copyOf(comparison.rows);
+        });
+  }
+
+  /** The floating methods on one goal. Each run has ten seconds. */
+  public static List<Row> of(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
+    Comparison comparison = new Comparison(f, g, options);
+    return options.run(
+        () -> {
+          comparison.runFloating(goal);
+          return List.copyOf(comparison.rows);
+        });
+  }
+
+  private void runExact() {
+    boolean real = inputs.stream().allMatch(Polynomial::isReal);
+    for (Method method :
+        List.of(
+            Method.MODULAR,
+            Method.EUCLID,
+            Method.SUBRESULTANT,
+            Method.HALF_GCD,
+            Method.DUAL_PRS,
+            Method.DUAL_HALF_GCD)) {
+      ExactSolver solver = new ExactSolver(options.withMethod(method));
+      run(
+          method,
+          "exact",
+          () ->
+              real
+                  ? solver.gcd(inputs.stream().map(p -> p.to(RationalField.INSTANCE)).toList())
+                  : solver.gcd(inputs));
+    }
+  }
+
+  private void runFloating(Goal goal) {
+    for (Method method : EnumSet.complementOf(EnumSet.of(Method.MODULAR))) {
+      for (String profile : method == Method.AUTO ? List.of("adaptive") : PROFILES) {
+        Options chosen = options.withMethod(method).withProfile(Profile.named(profile));
+        ApproximateSolver<?> solver =
+            inputs.stream().allMatch(Polynomial::isReal)
+                ? Cofactor.approximate(chosen)
+                : Cofactor.approximateComplex(chosen);
+        run(method, profile, () -> solver.gcd(inputs, goal));
+      }
+    }
+  }
+
+  private void run(Method method, String profile, Supplier<Gcd<?>> computation) {
+    Work.progress("compare", rows.size() / 40.0);
+    long start = System.nanoTime();
+    try {
+      Gcd<?> answer = computation.get();
+      if (System.nanoTime() - start < 2e8) {
+        start = System.nanoTime();
+        answer = computation.get();
+      }
+      Rational distance =
+          answer instanceof ApproximateGcd<?> approximate
+              ? Collections.max(approximate.distances())
+              : Rational.ZERO;
+      rows.add(
+          new Row(
+              method, profile, answer.degree(), distance, (System.nanoTime() - start) / 1e9, ""));
+    } catch (CofactorException refusal) {
+      rows.add(
+          new Row(
+              method,
+              profile,
+              -1,
+              Rational.ZERO,
+              (System.nanoTime() - start) / 1e9,
+              String.valueOf(refusal.getMessage())));
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.cofactor.control.BadInputException;
+import org.cofactor.euclid.Triangulation;
+import org.cofactor.exact.ExactDomain;
+import org.cofactor.exact.ExactGcd;
+import org.cofactor.exact.Yun;
+import org.cofactor.factor.ExactRoots;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Root;
+
+/** Exact questions over the rationals, the complex rationals, a prime field or any exact field. */
+public final class ExactSolver implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Options options;
+
+  ExactSolver(Options options) {
+    this.options = options;
+  }
+
+  /** The gcd of one or more polynomials. The gcd of zeros is zero. */
+  public <T> Gcd<T> gcd(List<Polynomial<T>> inputs) {
+    requireOneField(inputs);
+    ExactGcd<T> result = options.run(() -> ExactGcd.of(inputs, options.method(), options.monic()));
+    return new Gcd<>(result.gcd(), result.cofactors(), result.method());
+  }
+
+  /** The gcd with its Bézout cofactors. */
+  public <T> ExtendedGcd<T> xgcd(Polynomial<T> f, Polynomial<T> g) {
+    requireOneField(List.of(f, g));
+    return new ExtendedGcd<>(
+        options.run(() -> ExactGcd.extended(f, g, options.method(), options.monic())));
+  }
+
+  /** The least common multiple, in the gcd's normal form; zero if an input is. */
+  public <T> Polynomial<T> lcm(List<Polynomial<T>> inputs) {
+    ExactDomain<T> domain = requireOneField(inputs);
+    boolean integral = !options.monic() && domain.isIntegral(inputs);
+    return options.run(
+        () -> {
+          Polynomial<T> lcm = inputs.get(0);
+          for (Polynomial<T> input : inputs.subList(1, inputs.size())) {
+            lcm =
+                lcm.multiply(
+                    ExactGcd.of(List.of(lcm, input), options.method(), !integral)
+                        .cofactors()
+                        .get(1));
+          }
+          return domain.normalise(lcm, List.of(lcm), integral);
+        });
+  }
+
+  /** The resultant; zero if an input is. */
+  public <T> T resultant(Polynomial<T> f, Polynomial<T> g) {
+    ExactDomain<T> domain = requireOneField(List.of(f, g));
+    return f.isZero() || g.isZero() ? f.field().zero() : options.run(() -> domain.resultant(f, g));
+  }
+
+  /**
+   * The matrix S<sub>index</sub> and its triangular form, for an index from 1 to the lower degree.
+   */
+  public <T> Subresultant<T> subresultant(Polynomial<T> f, Polynomial<T> g, int index) {
+    List<Polynomial<T>> inputs = List.of(f, g);
+    ExactDomain<T> domain = requireOneField(inputs);
+    return options.run(
+        () -> {
+          Triangulation<T> form = Triangulation.of(f, g, index);
+          Polynomial<T> gcd =
+              domain.normalise(
+                  form.gcd().orElse(Polynomial.zero(f.field())),
+                  inputs,
+                  !options.monic() && domain.isIntegral(inputs));
+          return new Subresultant<>(
+              form.matrix(), form.transformation(), form.triangular(), form.rank(), gcd);
+        });
+  }
+
+  /** Cancels the common factor of a fraction. */
+  public <T> Simplified<T> simplify(Polynomial<T> numerator, Polynomial<T> denominator) {
+    requireDenominator(denominator);
+    List<Polynomial<T>> inputs = List.of(numerator, denominator);
+    Gcd<T> gcd = gcd(inputs);
+    Field<T> field = numerator.field();
+    boolean integral = !options.monic() && ExactDomain.of(field).isIntegral(inputs);
+    T scale = integral ? field.one() : field.divide(field.one(), gcd.cofactors().get(1).leading());
+    return new Simplified<>(
+        gcd.cofactors().get(0).scale(scale), gcd.cofactors().get(1).scale(scale), gcd);
+  }
+
+  /** The square-free decomposition of a nonzero polynomial. */
+  public <T> SquareFree<T> squareFree(Polynomial<T> f) {
+    requireRoots(f);
+    Field<T> field = f.field();
+    ExactDomain<T> domain = ExactDomain.of(field);
+    boolean integral = !options.monic() && domain.isIntegral(List.of(f));
+    return options.run(
+        () -> {
+          Map<Integer, Polynomial<T>> factors = Yun.factors(f);
+          factors.replaceAll(
+              (multiplicity, factor) ->
+                  domain.normalise(factor, List.of(Polynomial.one(field)), integral));
+          T constant = f.leading();
+          for (Map.Entry<Integer, Polynomial<T>> entry : factors.entrySet()) {
+            constant =
+                field.divide(
+                    constant,
+                    Polynomial.monomial(field, entry.getValue().leading(), 0)
+                        .pow(entry.getKey())
+                        .leading());
+          }
+          return new SquareFree<>(constant, factors, Rational.ZERO);
+        });
+  }
+
+  /**
+   * The distinct roots of a nonzero real or complex polynomial, by real part, with their exact
+   * multiplicities. Each is off by less than one unit in the last of that many digits of its
+   * modulus.
+   */
+  public List<Root> roots(Polynomial<?> f, int digits) {
+    requireRoots(f);
+    int checked = Profile.ofDigits(digits).digits();
+    return options.run(() -> ExactRoots.of(f.exact(), checked));
+  }
+
+  static void requireDenominator(Polynomial<?> denominator) {
+    if (denominator.isZero()) {
+      throw new BadInputException("the denominator is zero");
+    }
+  }
+
+  static void requireRoots(Polynomial<?> f) {
+    if (f.isZero()) {
+      throw new BadInputException("every number is a root of the zero polynomial");
+    }
+  }
+
+  private static <T> ExactDomain<T> requireOneField(List<Polynomial<T>> inputs) {
+    if (inputs.isEmpty()) {
+      throw new BadInputException("there are no inputs");
+    }
+    Field<T> field = inputs.get(0).field();
+    for (Polynomial<T> input : inputs) {
+      if (!input.field().equals(field)) {
+        throw new BadInputException("the fields differ: " + field + " and " + input.field());
+      }
+    }
+    return ExactDomain.of(field);
+  }
+}

@@ -1,0 +1,34 @@
+package org.cofactor;
+
+import java.util.List;
+import org.cofactor.exact.ExactGcd;
+import org.cofactor.poly.LaurentCofactors;
+import org.cofactor.poly.Polynomial;
+
+/**
+ * An exact gcd of f and g, with a and b such that a·f + b·g = gcd.
+ *
+ * @param <T> the type of the coefficients
+ */
+public final class ExtendedGcd<T> extends Gcd<T> {
+  private static final long serialVersionUID = 1;
+
+  private final List<Polynomial<T>> bezout;
+  private final LaurentCofactors<T> laurent;
+
+  ExtendedGcd(ExactGcd.Extended<T> result) {
+    super(result.plain().gcd(), result.plain().cofactors(), result.plain().method());
+    bezout = List.copyOf(result.bezout());
+    laurent = result.laurent();
+  }
+
+  /** The a and b of least degree. */
+  public List<Polynomial<T>> bezout() {
+    return bezout;
+  }
+
+  /** The method's own cofactors, which for the dual methods have negative powers. */
+  public LaurentCofactors<T> laurent() {
+    return laurent;
+  }
+}

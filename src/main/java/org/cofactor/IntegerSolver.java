@@ -1,0 +1,94 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.cofactor.control.BadInputException;
+import org.cofactor.integer.Chrestenson;
+import org.cofactor.integer.Integers;
+import org.cofactor.integer.RemainderGcd;
+import org.cofactor.problem.IntegerMethod;
+
+/** Greatest common divisors of integers of any sign, by one method. */
+public final class IntegerSolver implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final IntegerMethod method;
+  private final Options options;
+
+  IntegerSolver(IntegerMethod method, Options options) {
+    this.method = method;
+    this.options = options;
+  }
+
+  /** The gcd of two or more integers. */
+  public IntegerGcd gcd(List<BigInteger> inputs) {
+    requireTwo(inputs);
+    return options.run(
+        () -> {
+          BigInteger gcd = inputs.get(0);
+          Map<BigInteger, Integer> factors = Map.of();
+          for (BigInteger input : inputs.subList(1, inputs.size())) {
+            if (method == IntegerMethod.CHRESTENSON) {
+              Chrestenson run = Chrestenson.parallel(gcd, input);
+              gcd = run.gcd();
+              factors = inputs.size() == 2 ? Collections.unmodifiableMap(run.factors()) : factors;
+            } else {
+              gcd =
+                  method == IntegerMethod.CHRESTENSON_IMPROVED
+                      ? Chrestenson.improved(gcd, input).gcd()
+                      : remainders().gcd(gcd, input);
+            }
+          }
+          return new IntegerGcd(gcd, List.of(), factors, used(inputs));
+        });
+  }
+
+  /** The gcd with its Bézout multipliers. The two Chrestenson methods have none. */
+  public IntegerGcd xgcd(List<BigInteger> inputs) {
+    requireTwo(inputs);
+    return options.run(
+        () -> {
+          BigInteger gcd = inputs.get(0);
+          List<BigInteger> bezout = new ArrayList<>(List.of(BigInteger.ONE));
+          for (BigInteger input : inputs.subList(1, inputs.size())) {
+            List<BigInteger> step = remainders().extended(gcd, input);
+            gcd = step.get(0);
+            bezout.replaceAll(multiplier -> Integers.multiply(multiplier, step.get(1)));
+            bezout.add(step.get(2));
+          }
+          return new IntegerGcd(gcd, List.copyOf(bezout), Map.of(), used(inputs));
+        });
+  }
+
+  private RemainderGcd remainders() {
+    return switch (method) {
+      case AUTO -> RemainderGcd.AUTO;
+      case EUCLID -> RemainderGcd.EUCLID;
+      case BABYLONIAN -> RemainderGcd.BABYLONIAN;
+      case LEHMER -> RemainderGcd.LEHMER;
+      case HALF_GCD -> RemainderGcd.HALF_GCD;
+      case CHRESTENSON, CHRESTENSON_IMPROVED ->
+          throw new BadInputException(
+              method + " has no extended form; use euclid, babylonian, lehmer, half-gcd or auto");
+    };
+  }
+
+  private IntegerMethod used(List<BigInteger> inputs) {
+    if (method != IntegerMethod.AUTO) {
+      return method;
+    }
+    return RemainderGcd.recurses(inputs.get(0), inputs.get(1))
+        ? IntegerMethod.HALF_GCD
+        : IntegerMethod.LEHMER;
+  }
+
+  private static void requireTwo(List<BigInteger> inputs) {
+    if (inputs.size() < 2) {
+      throw new BadInputException("two or more integers are needed");
+    }
+  }
+}

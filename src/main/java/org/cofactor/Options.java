@@ -1,0 +1,129 @@
+package org.cofactor;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.control.Listener;
+import org.cofactor.problem.Method;
+import org.cofactor.problem.Profile;
+import org.cofactor.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a question is to be answered. Immutable: each {@code with} method returns a copy. The
+ * executor and the listener belong to one JVM, and are left out when the options are serialised.
+ */
+public final class Options implements Serializable {
+  /** The automatic method, adaptive precision, all cores and no time limit. */
+  public static final Options DEFAULT =
+      new Options(new Settings(Method.AUTO, null, false, 0, null), null, null);
+
+  private static final long serialVersionUID = 1;
+
+  private record Settings(
+      Method method,
+      @Nullable Profile profile,
+      boolean monic,
+      int threads,
+      @Nullable Duration timeout)
+      implements Serializable {}
+
+  /** Loaded on first use, so that an exact question reads no profile. */
+  private static final class Adaptive {
+    static final Profile PROFILE = Profile.named("adaptive");
+  }
+
+  private final Settings settings;
+  private final transient @Nullable Executor executor;
+  private final transient @Nullable Listener listener;
+
+  private Options(Settings settings, @Nullable Executor executor, @Nullable Listener listener) {
+    this.settings = settings;
+    this.executor = executor;
+    this.listener = listener;
+  }
+
+  private Options with(Settings other) {
+    return new Options(other, executor, listener);
+  }
+
+  /** Runs this polynomial method. */
+  public Options withMethod(Method method) {
+    return with(
+        new Settings(method, settings.profile, settings.monic, settings.threads, settings.timeout));
+  }
+
+  /** Answers approximate questions at this precision. */
+  public Options withProfile(Profile profile) {
+    return with(
+        new Settings(settings.method, profile, settings.monic, settings.threads, settings.timeout));
+  }
+
+  /** Makes an exact answer monic even where all coefficients are integers. */
+  public Options withMonic(boolean monic) {
+    return with(
+        new Settings(settings.method, settings.profile, monic, settings.threads, settings.timeout));
+  }
+
+  /** Uses at most this many threads, the caller's included. */
+  public Options withThreads(int threads) {
+    if (threads < 1) {
+      throw new BadInputException("the number of threads must be at least 1, not " + threads);
+    }
+    return with(
+        new Settings(
+            settings.method,
+            settings.profile,
+            settings.monic,
+            Math.min(threads, 1_024),
+            settings.timeout));
+  }
+
+  /** Gives up with a {@link LimitException} after this long. */
+  public Options withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new BadInputException("the timeout must be above 0");
+    }
+    return with(
+        new Settings(settings.method, settings.profile, settings.monic, settings.threads, timeout));
+  }
+
+  /**
+   * Takes the other threads from this executor, not from the common pool. It may be busy or full.
+   */
+  public Options withExecutor(Executor source) {
+    return new Options(settings, source, listener);
+  }
+
+  /** Reports steps and progress to this listener. */
+  public Options withListener(Listener watcher) {
+    return new Options(settings, executor, watcher);
+  }
+
+  /** The polynomial method. */
+  public Method method() {
+    return settings.method;
+  }
+
+  /** The precision of approximate questions. */
+  public Profile profile() {
+    return settings.profile == null ? Adaptive.PROFILE : settings.profile;
+  }
+
+  /** Whether exact answers are always monic. */
+  public boolean monic() {
+    return settings.monic;
+  }
+
+  <R> R run(Supplier<R> computation) {
+    return Work.run(
+        settings.threads,
+        executor,
+        settings.timeout,
+        listener == null ? Listener.NONE : listener,
+        computation);
+  }
+}

@@ -1,0 +1,71 @@
+package org.cofactor.approx;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.cofactor.proof.Witness;
+
+/**
+ * The best fit of each degree that a tolerance might allow, for callers that judge them otherwise.
+ */
+public final class Descent {
+  /** A gap between singular values of this many bits marks a clear factor. */
+  private static final double CLEAR_GAP = 6;
+
+  private static final double FARTHEST_NEAR_FACTOR = -10;
+
+  private Descent() {}
+
+  /**
+   * Offers fits from the highest degree down, and returns the first result that the caller makes.
+   */
+  public static <T, W, R> Optional<R> first(
+      Problem problem, Precision<T, W> precision, Function<Witness, Optional<R>> use) {
+    Frame frame = problem.frame();
+    Fitter<T, W> fitter = new Fitter<>(frame, precision, Double.POSITIVE_INFINITY);
+    DenseSearch<T, W> search = new DenseSearch<>(fitter, Optional.empty(), new Outcome(0));
+    double logLimit = problem.logTolerance() - frame.logUnit;
+    for (int degree =
+            search.spectrum().highestPossible(0, logLimit, Double.POSITIVE_INFINITY).orElseThrow();
+        degree > 0;
+        degree--) {
+      Problem fixed = problem.withDegree(degree + frame.power);
+      Optional<R> result =
+          search
+              .bestFit(degree, logLimit, false)
+              .filter(fit -> fit.logTotal() < logLimit + 1)
+              .flatMap(fit -> Rounding.witness(fixed, frame, fit))
+              .flatMap(use);
+      if (result.isPresent()) {
+        return result;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The fit at the widest gap between singular values, if the gap is clear and the fit is near. */
+  public static <T, W> Optional<Witness> atClearGap(Problem problem, Precision<T, W> precision) {
+    Frame frame = problem.frame();
+    Fitter<T, W> fitter = new Fitter<>(frame, precision, Double.POSITIVE_INFINITY);
+    Spectrum<T> spectrum = new Spectrum<>(frame, fitter.workingInputs());
+    double above = 0;
+    double widest = CLEAR_GAP;
+    int best = 0;
+    for (int degree = frame.room(); degree > 0 && above > -precision.working().bits(); degree--) {
+      double needed = spectrum.probe(degree, 0).logNeeded();
+      if (above - needed > widest && needed < FARTHEST_NEAR_FACTOR) {
+        widest = above - needed;
+        best = degree;
+      }
+      above = needed;
+    }
+    if (best == 0) {
+      return Optional.empty();
+    }
+    Fit<W> fit =
+        fitter.refine(
+            fitter.fromCofactors(spectrum.probe(best, 0).cofactors()), FARTHEST_NEAR_FACTOR);
+    return fit.logTotal() < FARTHEST_NEAR_FACTOR
+        ? Rounding.witness(problem, frame, fit)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,101 @@
+package org.cofactor.cli;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cofactor.Cofactor;
+import org.cofactor.Subresultant;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Method;
+import org.cofactor.text.Elements;
+
+/** The commands that are only exact: {@code lcm}, {@code resultant} and {@code subresultant}. */
+final class AlgebraAnswers {
+  private AlgebraAnswers() {}
+
+  static Answer lcm(Request request) {
+    Inputs inputs = new Inputs(request);
+    Answer answer = inputs.newAnswer(false);
+    Polynomial<?> lcm =
+        answer.timed(() -> Cofactor.exact(request.options()).lcm(inputs.over(inputs.exactField())));
+    answer.polynomialField("lcm", lcm);
+    answer.field("method", () -> request.options().method().toString());
+    answer.assignment("lcm", lcm);
+    return answer;
+  }
+
+  static Answer resultant(Request request) {
+    Inputs inputs = new Inputs(request);
+    return resultant(request, inputs, inputs.exactField());
+  }
+
+  private static <T> Answer resultant(Request request, Inputs inputs, Field<T> field) {
+    Answer answer = inputs.newAnswer(false);
+    List<Polynomial<T>> pair = inputs.over(field);
+    Complex<Rational> value =
+        Elements.exact(
+            answer.timed(
+                () -> Cofactor.exact(request.options()).resultant(pair.get(0), pair.get(1))));
+    answer.field("resultant", () -> answer.jsonPrinter().number(value));
+    answer.field(
+        "method",
+        () -> (field instanceof RationalField ? Method.MODULAR : Method.HALF_GCD).toString());
+    answer.assignment("resultant", () -> answer.printer().number(value));
+    return answer;
+  }
+
+  static Answer subresultant(Request request) {
+    request.required(Option.INDEX);
+    Inputs inputs = new Inputs(request);
+    return subresultant(request, inputs, inputs.exactField());
+  }
+
+  private static <T> Answer subresultant(Request request, Inputs inputs, Field<T> field) {
+    Answer answer = inputs.newAnswer(false);
+    List<Polynomial<T>> pair = inputs.over(field);
+    int index = request.integer(Option.INDEX).orElseThrow();
+    Subresultant<T> result =
+        answer.timed(
+            () -> Cofactor.exact(request.options()).subresultant(pair.get(0), pair.get(1), index));
+    Function<List<List<T>>, List<List<String>>> words =
+        matrix ->
+            matrix.stream()
+                .map(
+                    row ->
+                        row.stream()
+                            .map(entry -> answer.jsonPrinter().number(Elements.exact(entry)))
+                            .toList())
+                .toList();
+    List<List<String>> matrix = words.apply(result.matrix());
+    List<List<String>> triangular = words.apply(result.triangular());
+    answer.field("rank", result::rank);
+    answer.field("columns", result::columns);
+    answer.field("matrix", () -> matrix);
+    answer.field("transformation", () -> words.apply(result.transformation()));
+    answer.field("triangular", () -> triangular);
+    answer.field("method", Method.SUBRESULTANT::toString);
+    answer.line(() -> "S_" + index + ":");
+    answer.table(matrix);
+    answer.line(() -> "triangular form:");
+    answer.table(triangular);
+    answer.remark(
+        "rank",
+        () ->
+            result.rank()
+                + " of "
+                + result.columns()
+                + " columns"
+                + (result.gcd().isEmpty() ? ", so the gcd's degree is below " + index : ""));
+    result
+        .gcd()
+        .ifPresent(
+            gcd -> {
+              answer.polynomialField("gcd", gcd);
+              answer.assignment("gcd", gcd);
+            });
+    return answer;
+  }
+}

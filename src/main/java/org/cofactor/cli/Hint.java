@@ -1,0 +1,62 @@
+package org.cofactor.cli;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.cofactor.approx.Descent;
+import org.cofactor.approx.Magnitude;
+import org.cofactor.approx.Problem;
+import org.cofactor.control.CofactorException;
+import org.cofactor.control.Listener;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.precision.Rungs;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Profile;
+import org.cofactor.proof.Witness;
+import org.cofactor.work.Work;
+
+/** Suggests a tolerance where exact decimals are coprime but a common factor is clearly near. */
+final class Hint {
+  /** Above this degree the look would be noticed. */
+  private static final int HIGHEST_DEGREE = 40;
+
+  private static final Duration LONGEST = Duration.ofMillis(400);
+
+  private Hint() {}
+
+  static Optional<String> suggest(List<Polynomial<Complex<Rational>>> inputs) {
+    if (inputs.size() > 4
+        || inputs.stream().anyMatch(p -> p.degree() < 1 || p.degree() > HIGHEST_DEGREE)) {
+      return Optional.empty();
+    }
+    try {
+      return Work.run(
+          1,
+          null,
+          LONGEST,
+          Listener.NONE,
+          () -> {
+            Problem problem = new Problem(inputs, Degree.of(0), true);
+            return Descent.atClearGap(problem, new Rungs(Profile.named("double"), problem).at(16))
+                .map(Hint::words);
+          });
+    } catch (CofactorException | ArithmeticException outOfReach) {
+      return Optional.empty();
+    }
+  }
+
+  private static String words(Witness near) {
+    Rational tolerance =
+        Rational.of(
+            Magnitude.of(near.logTotal() + 0.6, RoundingMode.UP)
+                .round(new MathContext(1, RoundingMode.UP)));
+    return "hint: read exactly, the inputs have no common factor, but one of degree "
+        + near.degree()
+        + " is near; try --tol "
+        + RootAnswers.DECIMALS.number(tolerance);
+  }
+}

@@ -1,0 +1,165 @@
+package org.cofactor.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cofactor.ApproximateSolver;
+import org.cofactor.Cofactor;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.text.Input;
+import org.cofactor.text.Notation;
+import org.cofactor.text.PolynomialReader;
+import org.cofactor.text.Printer;
+import org.jspecify.annotations.Nullable;
+
+/** A request's polynomials as read, with the field, the solver and the printer that suit them. */
+final class Inputs {
+  private final Request request;
+  private final List<Polynomial<Complex<Rational>>> polynomials = new ArrayList<>();
+  private @Nullable String variable;
+  private boolean decimal;
+  private boolean inversePowers;
+  private boolean listed;
+  private boolean real = true;
+
+  Inputs(Request request) {
+    this.request = request;
+    boolean fractions = request.command() == Command.SIMPLIFY;
+    List<Input> read = new ArrayList<>();
+    for (Operand operand : request.operands()) {
+      read.add(read(operand, "input " + (read.size() + 1), fractions));
+    }
+    if (!fractions) {
+      read.forEach(input -> polynomials.add(input.numerator()));
+    } else if (read.size() == 1) {
+      polynomials.addAll(List.of(read.get(0).numerator(), read.get(0).denominator()));
+    } else {
+      Polynomial<Complex<Rational>> top =
+          read.get(0).numerator().multiply(read.get(1).denominator());
+      Polynomial<Complex<Rational>> bottom =
+          read.get(1).numerator().multiply(read.get(0).denominator());
+      // The powers that only cleared z^-1 are no factor that the user had.
+      int cleared =
+          Math.min(read.get(0).denominator().valuation(), read.get(1).denominator().valuation());
+      polynomials.addAll(List.of(top.shift(-cleared), bottom.shift(-cleared)));
+    }
+  }
+
+  /** Reads one more polynomial, in the same variable as the others. */
+  Input read(Operand operand, String label, boolean fractions) {
+    PolynomialReader reader = new PolynomialReader(request.has(Option.ASCENDING), fractions);
+    Input input =
+        Request.labelled(
+            label(operand, label),
+            () ->
+                request.bounded(
+                    () ->
+                        operand instanceof Operand.Numbers list
+                            ? reader.read(list.numbers())
+                            : reader.read(text(request, (Operand.Text) operand))));
+    if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
+      throw new BadInputException(
+          label
+              + " is in "
+              + input.variable().orElseThrow()
+              + ", but an earlier one is in "
+              + variable);
+    }
+    variable = input.variable().orElse(variable);
+    decimal |= input.decimal();
+    inversePowers |= input.inversePowers();
+    listed |= input.variable().isEmpty() && input.numerator().degree() > 0;
+    real &= input.numerator().isReal() && input.denominator().isReal();
+    return input;
+  }
+
+  static String label(Operand operand, String otherwise) {
+    return operand instanceof Operand.Text given
+            && given.text().startsWith("@")
+            && given.text().length() < 200
+        ? given.text().substring(1)
+        : otherwise;
+  }
+
+  static String text(Request request, Operand.Text operand) {
+    String text = operand.text();
+    if (!text.startsWith("@") && !text.equals("-")) {
+      return text;
+    }
+    Console console =
+        request
+            .console()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "a batch request names no file; give the coefficients themselves"));
+    return text.equals("-") ? console.readAll() : UserFiles.read(text.substring(1));
+  }
+
+  List<Polynomial<Complex<Rational>>> polynomials() {
+    return polynomials;
+  }
+
+  boolean isDecimal() {
+    return decimal;
+  }
+
+  boolean hasInversePowers() {
+    return inversePowers;
+  }
+
+  /** The rationals, the complex rationals, or the field of the modulus. */
+  Field<?> exactField() {
+    Optional<Rational> modulus = request.number(Option.MODULUS);
+    if (modulus.isEmpty()) {
+      return real ? RationalField.INSTANCE : ComplexField.EXACT;
+    }
+    if (!modulus.get().isInteger()) {
+      throw new BadInputException("the modulus " + modulus.get() + " is not a prime");
+    }
+    BigInteger prime = modulus.get().numerator();
+    return prime.bitLength() < 64 ? PrimeField.of(prime.longValue()) : PrimeField.of(prime);
+  }
+
+  <T> List<Polynomial<T>> over(Field<T> field) {
+    return polynomials.stream().map(p -> p.to(field)).toList();
+  }
+
+  ApproximateSolver<?> approximateSolver() {
+    return real
+        ? Cofactor.approximate(request.options())
+        : Cofactor.approximateComplex(request.options());
+  }
+
+  /**
+   * Starts an answer, which shows the inputs as read wherever a bare list left their order open.
+   */
+  Answer newAnswer(boolean approximate) {
+    Notation notation = request.choice(Option.FORMAT, Notation.values(), Notation.TEXT);
+    Answer answer =
+        new Answer(
+            request,
+            new Printer(notation, variable == null ? "x" : variable, approximate || decimal));
+    if (listed
+        || request.operands().stream()
+            .anyMatch(
+                operand ->
+                    operand instanceof Operand.Text given
+                        && (given.text().startsWith("@") || given.text().equals("-")))) {
+      Printer asWritten = new Printer(Notation.TEXT, answer.printer().variable(), decimal);
+      for (int i = 0; i < polynomials.size(); i++) {
+        Polynomial<Complex<Rational>> input = polynomials.get(i);
+        answer.remark("input " + (i + 1), () -> asWritten.summary(input));
+      }
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,50 @@
+package org.cofactor.cli;
+
+import java.util.Locale;
+
+/** The long options, which a batch request takes under the same names. */
+enum Option {
+  TOL("T", "Treat the input as approximate, and find the highest degree within T."),
+  DEGREE("D", "Treat the input as approximate, and find the best divisor of degree D."),
+  NORM("NORM", "How distance is measured: scaled (default), relative or absolute."),
+  METHOD("NAME", "Run this method, and no other. See docs/methods.md and docs/integers.md."),
+  PROFILE("NAME|FILE", "The precision; 'cofactor profiles' lists them. Default: adaptive."),
+  DIGITS("N", "Work with N digits; for exact roots, print N digits."),
+  MODULUS("P", "Work modulo the prime P."),
+  MONIC("", "Make the answer monic, even for integer input."),
+  ASCENDING("", "Lists start with the constant term."),
+  INDEX("J", "The index of the subresultant matrix."),
+  DIVISOR("U", "The divisor to judge."),
+  CERTIFICATE("FILE", "Check a saved certificate."),
+  EXTENDED("", "Also give the Bezout multipliers."),
+  FACTOR("", "Also factorise the smaller number, by the method chrestenson."),
+  TRACE("", "Print the method's steps."),
+  PLOT("FILE", "Draw a picture, as .png or .svg."),
+  SAVE("FILE", "Write a certificate that 'verify --certificate' can check."),
+  FORMAT("LANGUAGE", "Print for pasting into python, matlab or latex."),
+  JSON("", "Print one JSON object."),
+  THREADS("N", "Use at most N threads."),
+  TIMEOUT("SECONDS", "Give up after this long.");
+
+  /** What the value is called in help; empty for a flag. */
+  final String label;
+
+  final String description;
+
+  Option(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  boolean isFlag() {
+    return label.isEmpty();
+  }
+
+  boolean namesFile() {
+    return label.equals("FILE");
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

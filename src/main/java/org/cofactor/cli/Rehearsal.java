@@ -1,0 +1,38 @@
+package org.cofactor.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Asks typical small questions, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Prints nothing. */
+  public static void main(String[] args) {
+    List<List<String>> questions =
+        List.of(
+            List.of("gcd", "(x-1.2)^2 (x+2)", "[1 -1.2000001]"),
+            List.of("gcd", "(x-1.2)^2 (x+2)", "(x-1.2000001)(x-3)", "--tol", "1e-5", "--json"),
+            List.of("gcd", "x^3-1", "x^2-1", "--degree", "1"),
+            List.of("xgcd", "x^3-1", "1 0 -1"),
+            List.of("gcd", "x^3-1", "x^2-1", "--modulus", "7"),
+            List.of("simplify", "(s+1)/(s^2+3s+2)"),
+            List.of("roots", "(x-1)^2 (x^2+2)"),
+            List.of("squarefree", "(x-1)^2 (x^2+2)"),
+            List.of("igcd", "2^100-1", "2^60-1"),
+            List.of("batch"));
+    byte[] request =
+        "{\"command\":\"gcd\",\"inputs\":[[1,2],\"x\"]}".getBytes(StandardCharsets.UTF_8);
+    for (List<String> question : questions) {
+      Main.run(
+          question.toArray(String[]::new),
+          new Console(
+              new ByteArrayInputStream(request),
+              OutputStream.nullOutputStream(),
+              OutputStream.nullOutputStream(),
+              false));
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package org.cofactor.cli;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cofactor.Options;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.control.Listener;
+import org.cofactor.field.Rational;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Method;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Tolerance;
+import org.cofactor.text.PolynomialReader;
+import org.cofactor.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** One question, from the command line or from a batch, with its options checked and typed. */
+final class Request {
+  private final Command command;
+  private final List<Operand> operands;
+  private final Map<Option, Operand> values;
+
+  /** Null for a batch request, which is only data and names no file. */
+  private final @Nullable Console console;
+
+  private final Listener listener;
+  private final long started = System.nanoTime();
+
+  Request(
+      Command command,
+      List<Operand> operands,
+      Map<Option, Operand> values,
+      @Nullable Console console,
+      Listener listener) {
+    this.command = command;
+    this.operands = operands;
+    this.values = values;
+    this.console = console;
+    this.listener = listener;
+    for (Option option : values.keySet()) {
+      if (!command.takes(option)) {
+        throw new BadInputException(command.key() + " does not take " + name(option));
+      }
+      if (option.namesFile() && console == null) {
+        throw new BadInputException(
+            "a batch request names no file, so it cannot take " + option.key());
+      }
+    }
+    if (operands.size() < command.fewest || operands.size() > command.most) {
+      throw new BadInputException(
+          command.key()
+              + " takes "
+              + (command.most == 0 ? "no operands" : command.operands)
+              + ", but got "
+              + operands.size()
+              + (operands.size() > 2 && console != null
+                  ? "; put quotes around an operand with spaces"
+                  : ""));
+    }
+    refuseBoth(Option.TOL, Option.DEGREE);
+    refuseBoth(Option.PROFILE, Option.DIGITS);
+    refuseBoth(Option.MODULUS, Option.TOL);
+    refuseBoth(Option.MODULUS, Option.DEGREE);
+    refuseBoth(Option.MODULUS, Option.PLOT);
+    text(Option.PLOT).ifPresent(Plots::requireKnownType);
+  }
+
+  private void refuseBoth(Option one, Option other) {
+    if (has(one) && has(other)) {
+      throw new BadInputException("give " + name(one) + " or " + name(other) + ", not both");
+    }
+  }
+
+  Command command() {
+    return command;
+  }
+
+  List<Operand> operands() {
+    return operands;
+  }
+
+  Optional<Console> console() {
+    return Optional.ofNullable(console);
+  }
+
+  String name(Option option) {
+    return (console == null ? "" : "--") + option.key();
+  }
+
+  boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  Operand required(Option option) {
+    Operand value = values.get(option);
+    if (value == null) {
+      throw new BadInputException(command.key() + " needs " + name(option));
+    }
+    return value;
+  }
+
+  Optional<String> text(Option option) {
+    if (has(option) && !(required(option) instanceof Operand.Text)) {
+      throw new BadInputException(name(option) + " takes one value, not a list");
+    }
+    return Optional.ofNullable((Operand.Text) values.get(option)).map(Operand.Text::text);
+  }
+
+  Optional<Rational> number(Option option) {
+    return text(option)
+        .map(text -> labelled(name(option), () -> PolynomialReader.readNumber(text)));
+  }
+
+  Optional<Integer> integer(Option option) {
+    return number(option)
+        .map(
+            value -> {
+              if (!value.isInteger() || value.numerator().bitLength() > 31) {
+                throw new BadInputException(name(option) + " must be a whole number below 2^31");
+              }
+              return value.numerator().intValue();
+            });
+  }
+
+  /** The constant whose {@code toString} was given. */
+  <E> E choice(Option option, E[] choices, E otherwise) {
+    return text(option)
+        .map(
+            text ->
+                Arrays.stream(choices)
+                    .filter(choice -> choice.toString().equals(text))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                name(option)
+                                    + " cannot be '"
+                                    + text
+                                    + "'; choose from "
+                                    + Arrays.stream(choices)
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(", ")))))
+        .orElse(otherwise);
+  }
+
+  Norm norm() {
+    return choice(Option.NORM, Norm.values(), Norm.SCALED);
+  }
+
+  /**
+   * Empty for an exact question, which must then have no option that only an approximate one uses.
+   */
+  Optional<Goal> goal() {
+    Optional<Goal> goal =
+        number(Option.TOL)
+            .<Goal>map(value -> new Tolerance(value, norm()))
+            .or(() -> integer(Option.DEGREE).map(degree -> new Degree(degree, norm())));
+    for (Option option : List.of(Option.NORM, Option.PROFILE, Option.DIGITS, Option.SAVE)) {
+      boolean harmless =
+          (option == Option.DIGITS && command == Command.ROOTS)
+              || (option == Option.PROFILE && text(option).filter("exact"::equals).isPresent());
+      if (goal.isEmpty() && has(option) && !harmless) {
+        throw new BadInputException(
+            name(option)
+                + " applies to approximate input; give "
+                + name(Option.TOL)
+                + (command.takes(Option.DEGREE) ? " or " + name(Option.DEGREE) : ""));
+      }
+    }
+    return goal;
+  }
+
+  /** The library's options, with what is left of the time. */
+  Options options() {
+    Options options = Options.DEFAULT.withListener(listener).withMonic(has(Option.MONIC));
+    options =
+        command == Command.IGCD
+            ? options
+            : options.withMethod(choice(Option.METHOD, Method.values(), Method.AUTO));
+    options = integer(Option.THREADS).map(options::withThreads).orElse(options);
+    options = timeout().map(options::withTimeout).orElse(options);
+    return integer(Option.DIGITS)
+        .map(Profile::ofDigits)
+        .or(() -> text(Option.PROFILE).map(this::profile))
+        .map(options::withProfile)
+        .orElse(options);
+  }
+
+  private Optional<Duration> timeout() {
+    return number(Option.TIMEOUT)
+        .map(
+            seconds -> {
+              if (seconds.signum() <= 0) {
+                throw new BadInputException(name(Option.TIMEOUT) + " must be above 0");
+              }
+              return Duration.ofNanos(
+                  Math.max(
+                      1, (long) (seconds.doubleValue() * 1e9) - (System.nanoTime() - started)));
+            });
+  }
+
+  /**
+   * Runs a part of the request that is outside the library, under the same threads and time limit.
+   */
+  <R> R bounded(Supplier<R> work) {
+    return Work.run(
+        Math.max(0, integer(Option.THREADS).orElse(0)),
+        null,
+        timeout().orElse(null),
+        Listener.NONE,
+        work);
+  }
+
+  private Profile profile(String name) {
+    if (console == null
+        || Profile.NAMES.contains(name)
+        || !(name.contains(".") || name.contains("/") || UserFiles.exists(name))) {
+      return Profile.named(name);
+    }
+    return Profile.parse(name, labelled(name, () -> UserFiles.read(name)));
+  }
+
+  /** Says which operand or option a refusal is about. */
+  static <R> R labelled(String label, Supplier<R> reading) {
+    try {
+      return reading.get();
+    } catch (BadInputException fault) {
+      throw new BadInputException(label + ": " + fault.getMessage());
+    } catch (LimitException limit) {
+      throw new LimitException(label + ": " + limit.getMessage());
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.cofactor.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cofactor.Comparison;
+import org.cofactor.Scan;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Goal;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Stair;
+import org.cofactor.text.Printer;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that answer with a table: {@code scan}, {@code compare} and {@code profiles}. */
+final class TableAnswers {
+  private static final Printer NUMBERS = RootAnswers.DECIMALS;
+
+  private TableAnswers() {}
+
+  static Answer scan(Request request) {
+    Inputs inputs = new Inputs(request);
+    Answer answer = inputs.newAnswer(true);
+    Scan scan =
+        answer.timed(() -> inputs.approximateSolver().scan(inputs.polynomials(), request.norm()));
+    List<Map<String, @Nullable Object>> json = new ArrayList<>();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("degree", "needs at least", "reached at", "sigma_min", "")));
+    for (Stair stair : scan.stairs()) {
+      List<String> cells =
+          Stream.of(stair.atLeast(), stair.atMost(), Rational.of(stair.sigmaMin()))
+              .map(NUMBERS::number)
+              .toList();
+      json.add(
+          Json.object(
+              "degree",
+              stair.degree(),
+              "at_least",
+              cells.get(0),
+              "at_most",
+              cells.get(1),
+              "sigma_min",
+              cells.get(2)));
+      rows.add(
+          List.of(
+              Integer.toString(stair.degree()),
+              cells.get(0),
+              cells.get(1),
+              cells.get(2),
+              stair.degree() == scan.clearestGap() ? "<- clearest gap" : ""));
+    }
+    answer.field("degrees", () -> json);
+    answer.field("norm", request.norm()::toString);
+    answer.field("clearest_gap", scan::clearestGap);
+    answer.table(rows);
+    answer.line(
+        () ->
+            (scan.clearestGap() == 0 ? "No degree stands out. " : "")
+                + "Tolerances are in the "
+                + request.norm()
+                + " norm; the lower bounds are proved.");
+    request
+        .text(Option.PLOT)
+        .ifPresent(file -> answer.afterwards(() -> Plots.staircase(scan, request.norm(), file)));
+    return answer;
+  }
+
+  static Answer compare(Request request) {
+    Optional<Goal> goal = request.goal();
+    Inputs inputs = new Inputs(request);
+    Answer answer = inputs.newAnswer(true);
+    Polynomial<?> f = inputs.polynomials().get(0);
+    Polynomial<?> g = inputs.polynomials().get(1);
+    List<Map<String, @Nullable Object>> json = new ArrayList<>();
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("method", "precision", "degree", "distance", "ms")));
+    for (Comparison.Row row :
+        answer.timed(
+            () ->
+                goal.isPresent()
+                    ? Comparison.of(f, g, goal.get(), request.options())
+                    : Comparison.of(f, g, request.options()))) {
+      String method = row.method().toString();
+      if (row.failure().isEmpty()) {
+        json.add(
+            Json.object(
+                "method",
+                method,
+                "profile",
+                row.profile(),
+                "degree",
+                row.degree(),
+                "distance",
+                NUMBERS.number(row.distance()),
+                "seconds",
+                row.seconds()));
+        rows.add(
+            List.of(
+                method,
+                row.profile(),
+                Integer.toString(row.degree()),
+                NUMBERS.number(row.distance()),
+                String.format(Locale.ROOT, "%.2f", row.seconds() * 1e3)));
+      } else {
+        json.add(
+            Json.object(
+                "method",
+                method,
+                "profile",
+                row.profile(),
+                "error",
+                row.failure(),
+                "seconds",
+                row.seconds()));
+        rows.add(List.of(method, row.profile(), row.failure()));
+      }
+    }
+    answer.field("methods", () -> json);
+    answer.table(rows);
+    return answer;
+  }
+
+  static Answer profiles(Request request) {
+    Answer answer = new Answer(request);
+    List<Profile> profiles = Profile.NAMES.stream().map(Profile::named).toList();
+    answer.field(
+        "profiles",
+        () ->
+            profiles.stream()
+                .map(
+                    p ->
+                        Json.object(
+                            "name",
+                            p.name(),
+                            "field",
+                            p.arithmetic().toString(),
+                            "digits",
+                            digits(p, p.digits()),
+                            "max_digits",
+                            digits(p, p.maxDigits()),
+                            "growth",
+                            p.growth()))
+                .toList());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("name", "field", "digits")));
+    for (Profile p : profiles) {
+      String digits =
+          p.arithmetic() == Profile.Arithmetic.EXACT
+              ? "all"
+              : p.digits()
+                  + (p.climbs()
+                      ? " to " + p.maxDigits() + ", times " + p.growth() + " each run"
+                      : "");
+      rows.add(List.of(p.name(), p.arithmetic().toString(), digits));
+    }
+    answer.table(rows);
+    return answer;
+  }
+
+  private static int digits(Profile profile, int digits) {
+    return profile.arithmetic() == Profile.Arithmetic.EXACT ? 0 : digits;
+  }
+}

@@ -1,0 +1,119 @@
+package org.cofactor.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cofactor.Certificate;
+import org.cofactor.Verification;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Tolerance;
+
+/** The command {@code verify}, and the wording of distances and bounds that other answers share. */
+final class VerifyAnswers {
+  private VerifyAnswers() {}
+
+  static Answer verify(Request request) {
+    return request.has(Option.CERTIFICATE) ? recheck(request) : judge(request);
+  }
+
+  private static Answer judge(Request request) {
+    if (request.operands().size() < 2) {
+      throw new BadInputException(
+          "verify takes two or more inputs with "
+              + request.name(Option.DIVISOR)
+              + " and "
+              + request.name(Option.TOL)
+              + ", or a certificate");
+    }
+    request.required(Option.TOL);
+    Tolerance tolerance = (Tolerance) request.goal().orElseThrow();
+    Inputs inputs = new Inputs(request);
+    Polynomial<Complex<Rational>> divisor =
+        inputs.read(request.required(Option.DIVISOR), "the divisor", false).numerator();
+    Answer answer = inputs.newAnswer(true);
+    Verification result =
+        answer.timed(
+            () -> inputs.approximateSolver().verify(inputs.polynomials(), divisor, tolerance));
+    answer.remark("divisor", () -> answer.printer().summary(divisor));
+    describe(answer, result.holds(), result.certificate());
+    answer.polynomialsField("cofactors", result.certificate().cofactors());
+    if (result.holds()) {
+      request
+          .text(Option.SAVE)
+          .ifPresent(
+              file -> answer.afterwards(() -> CertificateFile.write(result.certificate(), file)));
+    } else {
+      answer.line(
+          () -> "proved: for some input, no multiple of the divisor is within the tolerance");
+      answer.warn(
+          () ->
+              request
+                  .text(Option.SAVE)
+                  .map(file -> "cofactor: " + file + " was not written, since the divisor fails"));
+    }
+    return answer;
+  }
+
+  private static Answer recheck(Request request) {
+    if (!request.operands().isEmpty()
+        || Stream.of(
+                Option.DIVISOR, Option.TOL, Option.NORM, Option.SAVE, Option.PROFILE, Option.DIGITS)
+            .anyMatch(request::has)) {
+      throw new BadInputException("a certificate holds the whole question, so it is checked alone");
+    }
+    String file = request.text(Option.CERTIFICATE).orElseThrow();
+    Certificate certificate = Request.labelled(file, () -> CertificateFile.read(file));
+    Answer answer = new Answer(request);
+    List<String> faults = answer.timed(() -> request.bounded(certificate::faults));
+    if (faults.isEmpty()) {
+      describe(answer, true, certificate);
+    } else {
+      describeVerdict(answer, false);
+      answer.field("faults", () -> faults);
+      faults.forEach(fault -> answer.line(() -> fault));
+    }
+    return answer;
+  }
+
+  private static void describeVerdict(Answer answer, boolean holds) {
+    String verdict = holds ? "holds" : "fails";
+    answer.field("verdict", () -> verdict);
+    answer.remark("verdict", () -> verdict);
+    answer.setStatus(holds ? 0 : Answer.FAILS);
+  }
+
+  private static void describe(Answer answer, boolean holds, Certificate certificate) {
+    describeVerdict(answer, holds);
+    answer.field("degree", certificate.divisor()::degree);
+    describeDistances(answer, certificate.norm(), certificate.distances());
+    certificate
+        .degreeAtMost()
+        .ifPresent(
+            bound -> describeBound(answer, holds ? certificate.divisor().degree() : 0, bound));
+  }
+
+  static void describeDistances(Answer answer, Norm norm, List<Rational> distances) {
+    List<String> numbers = distances.stream().map(RootAnswers.DECIMALS::number).toList();
+    answer.field("norm", norm::toString);
+    answer.field("distances", () -> numbers);
+    answer.remark(
+        (numbers.size() == 1 ? "distance (" : "distances (") + norm + ")",
+        () -> String.join(", ", numbers));
+  }
+
+  static void describeBound(Answer answer, int reached, int bound) {
+    answer.field("degree_at_most", () -> bound);
+    answer.remark(
+        "degree",
+        () ->
+            reached == bound
+                ? bound + ", proved maximal"
+                : "the highest within the tolerance is proved to be from "
+                    + reached
+                    + " to "
+                    + bound);
+  }
+}

@@ -1,0 +1,29 @@
+package org.cofactor.text;
+
+import java.math.BigInteger;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.NumberField;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+
+/** The exact numbers that stand for a field's elements in print. */
+public final class Elements {
+  private Elements() {}
+
+  /** Takes an element of an exact field. A residue's number is its least representative. */
+  public static Complex<Rational> exact(Object element) {
+    if (element instanceof Complex<?> z) {
+      return new Complex<>((Rational) z.real(), (Rational) z.imaginary());
+    }
+    if (element instanceof Long residue) {
+      return Complex.of(Rational.of(residue.longValue()));
+    }
+    return Complex.of(
+        element instanceof BigInteger residue ? Rational.of(residue) : (Rational) element);
+  }
+
+  static <T> Polynomial<Complex<Rational>> exact(Polynomial<T> p) {
+    return p.field() instanceof NumberField ? p.exact() : p.map(ComplexField.EXACT, c -> exact(c));
+  }
+}

@@ -1,0 +1,168 @@
+package org.cofactor.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Rational;
+import org.cofactor.integer.Integers;
+import org.cofactor.poly.Polynomial;
+
+/**
+ * Prints exact numbers and polynomials, in any locale alike.
+ *
+ * @param notation the language
+ * @param variable the variable's name
+ * @param decimals whether a fraction whose expansion ends is printed as a decimal
+ */
+public record Printer(Notation notation, String variable, boolean decimals) {
+  private static final int MOST_PADDING_ZEROS = 15;
+  private static final int MOST_LEADING_ZEROS = 3;
+  private static final int TERMS_IN_SUMMARY = 6;
+
+  /** {@code 12}, {@code -3/4} or {@code 1.5e-9}. */
+  public String number(Rational value) {
+    Optional<BigDecimal> decimal = decimals ? value.toExactDecimal() : Optional.empty();
+    if (decimal.isPresent()) {
+      return decimal(decimal.get());
+    }
+    if (notation != Notation.LATEX || value.isInteger()) {
+      return value.toString();
+    }
+    return (value.signum() < 0 ? "-" : "")
+        + "\\frac{"
+        + Integers.toString(value.numerator().abs())
+        + "}{"
+        + Integers.toString(value.denominator())
+        + "}";
+  }
+
+  private String decimal(BigDecimal value) {
+    String all = Integers.toString(value.unscaledValue().abs());
+    int end = all.length();
+    while (end > 1 && all.charAt(end - 1) == '0') {
+      end--;
+    }
+    String digits = all.substring(0, end);
+    String sign = value.signum() < 0 ? "-" : "";
+    int point = all.length() - value.scale();
+    if (point < -MOST_LEADING_ZEROS || point > end + MOST_PADDING_ZEROS) {
+      String mantissa = sign + digits.charAt(0) + (end > 1 ? "." + digits.substring(1) : "");
+      return mantissa
+          + (notation == Notation.LATEX ? " \\cdot 10^{" + (point - 1) + "}" : "e" + (point - 1));
+    }
+    if (point <= 0) {
+      return sign + "0." + "0".repeat(-point) + digits;
+    }
+    return sign
+        + (point >= end
+            ? digits + "0".repeat(point - end)
+            : digits.substring(0, point) + "." + digits.substring(point));
+  }
+
+  /** As a real number, or {@code 2-0.5i}. */
+  public String number(Complex<Rational> value) {
+    if (value.imaginary().signum() == 0) {
+      return number(value.real());
+    }
+    String size = number(value.imaginary().abs());
+    String unit = notation == Notation.PYTHON ? "j" : "i";
+    // Python and MATLAB would put the unit of 3/4i below the line.
+    String imaginary =
+        notation != Notation.TEXT && size.contains("/")
+            ? size.replace("/", unit + "/")
+            : size + unit;
+    return number(value.real()) + (value.imaginary().signum() < 0 ? "-" : "+") + imaginary;
+  }
+
+  /** The coefficients, highest degree first. */
+  public List<String> coefficients(Polynomial<?> p) {
+    return Elements.exact(p).coefficients().stream().map(this::number).toList();
+  }
+
+  /** The whole polynomial. */
+  public String polynomial(Polynomial<?> p) {
+    if (notation == Notation.MATLAB) {
+      return "[" + String.join(" ", coefficients(p)) + "]";
+    }
+    return join(terms(Elements.exact(p), 0, Integer.MAX_VALUE));
+  }
+
+  /** The polynomial divided by a power of the variable, as an expression. */
+  public String polynomial(Polynomial<?> p, int dividedBy) {
+    return join(terms(Elements.exact(p), dividedBy, Integer.MAX_VALUE));
+  }
+
+  /**
+   * A fraction, with both parts divided by a power of the variable where the notation has powers.
+   */
+  public String fraction(Polynomial<?> numerator, Polynomial<?> denominator, int dividedBy) {
+    return switch (notation) {
+      case MATLAB -> "tf(" + polynomial(numerator) + ", " + polynomial(denominator) + ")";
+      case LATEX ->
+          "\\frac{"
+              + polynomial(numerator, dividedBy)
+              + "}{"
+              + polynomial(denominator, dividedBy)
+              + "}";
+      case TEXT, PYTHON ->
+          "(" + polynomial(numerator, dividedBy) + ")/(" + polynomial(denominator, dividedBy) + ")";
+    };
+  }
+
+  /** One short line that shows how an input was read. */
+  public String summary(Polynomial<?> p) {
+    List<String> terms =
+        new Printer(Notation.TEXT, variable, decimals)
+            .terms(Elements.exact(p), 0, TERMS_IN_SUMMARY);
+    return join(terms.stream().map(term -> term.replaceAll("(\\d{20})\\d{6,}+", "$1...")).toList());
+  }
+
+  private static String join(List<String> terms) {
+    String joined = String.join(" ", terms);
+    return terms.isEmpty()
+        ? "0"
+        : joined.startsWith("+ ") ? joined.substring(2) : "-" + joined.substring(2);
+  }
+
+  /** Each term with its sign. Past the given number, the middle ones give way to dots. */
+  private List<String> terms(Polynomial<Complex<Rational>> p, int dividedBy, int most) {
+    int[] powers =
+        IntStream.iterate(p.degree(), k -> k >= 0, k -> k - 1)
+            .filter(k -> !ComplexField.EXACT.isZero(p.coefficient(k)))
+            .toArray();
+    List<String> terms = new ArrayList<>();
+    for (int i = 0; i < powers.length; i++) {
+      if (i == most / 2 && powers.length / 3 > most) {
+        terms.add("+ ...");
+        i = powers.length - most / 2;
+      }
+      terms.add(term(p.coefficient(powers[i]), powers[i] - dividedBy));
+    }
+    return terms;
+  }
+
+  private String term(Complex<Rational> c, int power) {
+    boolean real = c.imaginary().signum() == 0;
+    String sign = real && c.real().signum() < 0 ? "- " : "+ ";
+    String size = real ? number(c.real().abs()) : "(" + number(c) + ")";
+    if (power == 0) {
+      return sign + size;
+    }
+    String name = notation == Notation.LATEX && variable.length() > 1 ? "\\" + variable : variable;
+    String monomial =
+        power == 1
+            ? name
+            : name
+                + (notation == Notation.PYTHON
+                    ? "**" + power
+                    : notation == Notation.LATEX ? "^{" + power + "}" : "^" + power);
+    boolean apart = size.contains("/") || size.contains("e") || variable.length() > 1;
+    String gap =
+        notation == Notation.PYTHON || variable.equalsIgnoreCase("e") ? "*" : apart ? " " : "";
+    return sign + (size.equals("1") ? monomial : size + gap + monomial);
+  }
+}

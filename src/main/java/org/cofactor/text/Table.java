@@ -1,0 +1,261 @@
+package org.cofactor.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bare numbers as programs print them and spreadsheets save them: one row or one column, perhaps
+ * under a title and a header. What could be read in two ways is refused.
+ */
+final class Table {
+  private static final Pattern SCALE = Pattern.compile("(\\d+\\.\\d+e[+-]\\d+) \\*");
+  private static final Pattern COLUMNS =
+      Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d+)?:?");
+  private static final Pattern JULIA_HEADING = Pattern.compile("\\d+-element .*:");
+  private static final Pattern NOT_A_NUMBER =
+      Pattern.compile(
+          "(?i)[\"']?(?:nan|inf|infinity|null|none|n/?a|pi|true|false|#.*)[\"']?[,;\\s]*");
+  private static final Pattern WORDS =
+      Pattern.compile(
+          "[\"']?(?:\\p{L}[\\p{L}\\d_]*[\"']?(?:[,;\\t].*)?|\\p{L}\\(\\p{L}\\)|[^\\d+\\-.(\\\\].*?\\p{L}{2}.*|\\p{L}{2}.*|[,;]+\\p{L}.*)");
+  private static final Pattern POWER_HEADER =
+      Pattern.compile("(?i)\"?(?:power|degree|exponent)\"?");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[\\d\\s\\p{Z}.,;+\\-−–eE/*^ijIm\"'()’]*+");
+
+  private final Source whole;
+  private final List<Source> rows = new ArrayList<>();
+  private @Nullable Source header;
+  private @Nullable Source scale;
+
+  /** Whether the rows are the parts of one long row, as MATLAB prints it. */
+  private boolean wrapped;
+
+  /** The number of the first column of each part, by its index in the rows. */
+  private final Map<Integer, Integer> firstColumns = new HashMap<>();
+
+  private final List<Source> gaps = new ArrayList<>();
+
+  private Table(Source whole) {
+    this.whole = whole;
+  }
+
+  /** The numbers in order, and whether a header has fixed that order as highest power first. */
+  record Reading(List<Complex<Rational>> numbers, boolean ordered) {}
+
+  /** Returns nothing if the text is an expression. */
+  static Optional<Reading> read(Source text) {
+    Table table = new Table(text);
+    return table.collectRows() ? table.interpret() : Optional.empty();
+  }
+
+  private boolean collectRows() {
+    Source blank = null;
+    for (Source raw : whole.lines()) {
+      Source line = raw.strip();
+      if (line.isEmpty() || line.value().chars().allMatch(c -> c == ',' || c == ';' || c == '"')) {
+        blank = blank == null ? raw : blank;
+        continue;
+      }
+      if (line.first() == 'C' && line.matcher(COLUMNS).matches()) {
+        wrapped = true;
+        firstColumns.put(
+            rows.size(), Integer.valueOf(line.value().replaceAll("\\D*(\\d+).*", "$1")));
+      } else if (rows.isEmpty() && line.matcher(SCALE).matches()) {
+        scale = line.part(line.from(), line.to() - 2);
+      } else if (isNumeric(line) || (rows.isEmpty() && isLabelled(line))) {
+        if (blank != null && !rows.isEmpty()) {
+          gaps.add(blank);
+        }
+        rows.add(raw.first() == '\t' ? raw.part(raw.from(), line.to()) : line);
+      } else if (rows.isEmpty() && isHeading(line)) {
+        header = line.value().startsWith("sep=") ? header : line;
+      } else if (!isComment(line)) {
+        if (rows.size() > 1
+            && rows.stream()
+                .noneMatch(row -> "+-*/^(".indexOf(row.last()) >= 0 || row.first() == '+')) {
+          throw line.fault(Source.quote(line.value()) + " is not a number");
+        }
+        return false;
+      }
+      blank = null;
+    }
+    return !rows.isEmpty();
+  }
+
+  private static boolean isNumeric(Source line) {
+    return line.matcher(NUMERIC).matches()
+        && line.value().chars().anyMatch(c -> Limits.isDigit((char) c) || c == 'i')
+        && "eEm".indexOf(line.first()) < 0;
+  }
+
+  /** A row whose first cell names it. */
+  private static boolean isLabelled(Source line) {
+    int end = line.from();
+    while (end < line.to() && ",;\t".indexOf(line.text().charAt(end)) < 0) {
+      end++;
+    }
+    return end < line.to()
+        && isHeading(line.part(line.from(), end))
+        && isNumeric(line.part(end, line.to()));
+  }
+
+  private static boolean isComment(Source line) {
+    return (line.first() == '#' || line.first() == '%')
+        && (line.to() - line.from() == 1
+            || !Character.isUpperCase(line.text().charAt(line.from() + 1)));
+  }
+
+  private static boolean isHeading(Source line) {
+    return line.to() - line.from() < 10_000
+        && !line.matcher(NOT_A_NUMBER).matches()
+        && !line.contains('^')
+        && (line.matcher(JULIA_HEADING).matches() || line.matcher(WORDS).matches());
+  }
+
+  private Optional<Reading> interpret() {
+    char separator = separator();
+    List<List<Source>> grid = new ArrayList<>();
+    rows.forEach(row -> grid.add(cells(row, separator)));
+    if (grid.size() == 1
+        && grid.get(0).size() == 1
+        && header == null
+        && scale == null
+        && !rows.get(0).contains(',')
+        && !rows.get(0).contains(';')
+        && !rows.get(0).contains('"')) {
+      return Optional.empty();
+    }
+    if (header != null
+        && header.to() - header.from() == 1
+        && rows.stream().allMatch(row -> "+-−".indexOf(row.first()) >= 0)) {
+      throw header.fault(
+          "this could be a header or the first term of an expression; remove it, or put the expression on one line");
+    }
+    if (rows.size() > 1
+        && header != null
+        && header.split(separator).size() == 2
+        && header.split(separator).get(0).matcher(POWER_HEADER).matches()) {
+      return Optional.of(new Reading(byPower(grid), true));
+    }
+    List<Source> cells = flatten(grid);
+    Limits.requireDegree(cells.size() - 1.0, () -> "");
+    List<Complex<Rational>> numbers = LocalNumbers.read(cells);
+    if (scale != null) {
+      Complex<Rational> factor = Cells.number(scale);
+      numbers.replaceAll(c -> ComplexField.EXACT.multiply(c, factor));
+    }
+    return Optional.of(new Reading(numbers, false));
+  }
+
+  /**
+   * A comma separates cells unless another mark does, or the rows are a column with decimal commas.
+   */
+  private char separator() {
+    for (char mark : new char[] {';', '\t'}) {
+      if (rows.stream().anyMatch(row -> row.contains(mark))
+          || (header != null && header.contains(mark))) {
+        return mark;
+      }
+    }
+    boolean twoColumns = header != null && header.split(',').size() > 1;
+    if (rows.size() == 1
+        || twoColumns
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    row.last() == ','
+                        || row.first() == ','
+                        || row.split(',').size() > 2 && !row.contains('.'))) {
+      return ',';
+    }
+    boolean allPairs = rows.stream().allMatch(row -> row.split(',').size() == 2);
+    if (allPairs && header == null && (rows.size() == 2 || isCounting())) {
+      throw rows.get(0)
+          .fault(
+              "the commas could mark decimals or separate two columns; use decimal points, or end each line with a semicolon");
+    }
+    return ';';
+  }
+
+  private boolean isCounting() {
+    List<@Nullable Rational> firsts = new ArrayList<>();
+    rows.forEach(row -> firsts.add(Numerals.readPlain(row.split(',').get(0))));
+    for (int i = 1; i < firsts.size(); i++) {
+      Rational before = firsts.get(i - 1);
+      Rational next = firsts.get(i);
+      if (before == null || next == null || !next.subtract(before).abs().equals(Rational.ONE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Source> cells(Source row, char separator) {
+    List<Source> fields = new ArrayList<>(row.split(separator));
+    while (fields.size() > 1 && fields.get(fields.size() - 1).isEmpty()) {
+      fields.remove(fields.size() - 1);
+    }
+    if (isLabelled(row)) {
+      fields.remove(0);
+    }
+    if (fields.size() == 1 && !fields.get(0).isEmpty() && fields.get(0).first() != '"') {
+      return Cells.split(fields.get(0));
+    }
+    return fields;
+  }
+
+  private List<Source> flatten(List<List<Source>> grid) {
+    List<Source> cells = new ArrayList<>();
+    boolean continued =
+        rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.last() == ',');
+    for (int i = 0; i < grid.size(); i++) {
+      if (firstColumns.getOrDefault(i, cells.size() + 1) != cells.size() + 1) {
+        throw rows.get(i).fault("columns are missing before this part of the row");
+      }
+      if (grid.get(i).size() > 1 && !(wrapped ? firstColumns.containsKey(i) : continued)) {
+        throw rows.get(i)
+            .fault(
+                "there are several rows and several columns; give one row or one column of coefficients");
+      }
+      cells.addAll(grid.get(i));
+    }
+    if (!wrapped && !gaps.isEmpty() && gaps.size() < rows.size() - 1) {
+      throw gaps.get(0)
+          .fault("an empty line among the coefficients; remove it, or write 0 for a zero");
+    }
+    return cells;
+  }
+
+  private List<Complex<Rational>> byPower(List<List<Source>> grid) {
+    NavigableMap<Integer, Source> terms = new TreeMap<>();
+    for (List<Source> row : grid) {
+      Rational power = Numerals.readPlain(row.get(0));
+      if (row.size() != 2 || power == null || !power.isInteger() || power.signum() < 0) {
+        throw row.get(0).fault("each row needs a whole power and one coefficient");
+      }
+      Limits.requireDegree(power.doubleValue(), () -> row.get(0).where(row.get(0).from()));
+      if (terms.put(power.numerator().intValue(), row.get(1)) != null) {
+        throw row.get(0).fault("the power " + power + " is given twice");
+      }
+    }
+    int degree = terms.lastKey();
+    List<Complex<Rational>> numbers =
+        new ArrayList<>(Collections.nCopies(degree + 1, ComplexField.EXACT.zero()));
+    Iterator<Complex<Rational>> values = LocalNumbers.read(List.copyOf(terms.values())).iterator();
+    terms.keySet().forEach(power -> numbers.set(degree - power, values.next()));
+    return numbers;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reading and printing polynomials. */
+@NullMarked
+package org.cofactor.text;
+
+import org.jspecify.annotations.NullMarked;
