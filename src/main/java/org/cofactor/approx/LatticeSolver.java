@@ -128,6 +128,10 @@ final class LatticeSolver implements Solver {
         if (wanted) {
           outcome.reject(degree + frame.power, smallest > logRounding ? smallest : Double.NaN);
           clear = false;
+          // Past a singular step the recursion holds only rounding errors.
+          if (!(smallest > logRounding)) {
+            break;
+          }
         }
         previous = smallest;
         if (degree > lowest) {

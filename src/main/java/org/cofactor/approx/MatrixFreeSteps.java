@@ -2,39 +2,40 @@ package org.cofactor.approx;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.MatrixProduct;
-import org.cofactor.linalg.ToeplitzInverse;
+import org.cofactor.linalg.MosaicInverse;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 
 /**
  * Gauss–Newton steps in linear memory: conjugate gradients on the normal equations, with fast
- * products. Each factor's own block of JᴴJ is Toeplitz, and its inverse is the preconditioner.
- *
- * <p>What is left of the condition number comes from roots that the divisor and all cofactors have
- * nearly in common. That is rare, where a root near both cofactors, which spoils the singular
- * vector, is not.
+ * products. Under one weight for each input JᴴJ is made of Toeplitz blocks, and its inverse is the
+ * preconditioner. The diagonal blocks alone will not do: moving a smooth factor from the divisor to
+ * the cofactors changes the products very little, and hundreds of such directions stall the
+ * iteration.
  */
 final class MatrixFreeSteps<T> {
-  private static final int MOST_ITERATIONS = 1_500;
+  private static final int MOST_ITERATIONS = 200;
+
+  /** A solve that takes more iterations has the preconditioner rebuilt for the next. */
+  private static final int MOST_BEFORE_REBUILDING = 60;
 
   /** Progress is judged over this many iterations. */
-  private static final int WINDOW = 12;
+  private static final int WINDOW = 4;
 
   private final FloatingField<T> field;
   private final List<FieldVector<T>> weights;
 
-  /** Kept from the first fit: the factors change too little to matter. */
-  private final Map<Integer, ToeplitzInverse<T>> preconditioners = new HashMap<>();
+  /** Kept from step to step, while the factors change too little to matter. */
+  private final Map<Linearisation.Free, MosaicInverse<T>> preconditioners =
+      new EnumMap<>(Linearisation.Free.class);
 
   MatrixFreeSteps(List<FieldVector<T>> weights) {
     this.weights = weights;
@@ -42,54 +43,20 @@ final class MatrixFreeSteps<T> {
   }
 
   Linearisation<T> linearise(List<FieldVector<T>> factors, Linearisation.Free free) {
-    List<Integer> moving =
-        IntStream.range(0, factors.size()).filter(free::includes).boxed().toList();
-    List<Integer> missing =
-        moving.stream().filter(factor -> !preconditioners.containsKey(factor)).toList();
-    Map<Integer, ToeplitzInverse<T>> made = new ConcurrentHashMap<>();
-    Work.parallel(
-        missing.size(),
-        i -> made.put(missing.get(i), new ToeplitzInverse<>(gramColumn(factors, missing.get(i)))));
-    preconditioners.putAll(made);
-    return new Solver(factors, moving);
-  }
-
-  /** The autocorrelation of what multiplies a factor, under each input's middle weight. */
-  private FieldVector<T> gramColumn(List<FieldVector<T>> factors, int factor) {
-    int length = factors.get(factor).length();
-    FieldVector<T> sum = field.vector(length);
-    for (int input = 1; input < factors.size(); input++) {
-      if (factor == 0 || factor == input) {
-        FieldVector<T> other = factors.get(factor == 0 ? input : 0);
-        int last = other.length() - 1;
-        List<FieldVector<T>> right = List.of(other);
-        FieldVector<T> correlation =
-            field
-                .multiplier(
-                    new MatrixProduct<>(
-                        List.of(Vectors.conjugate(other).reversed()),
-                        right,
-                        1,
-                        last,
-                        last + length))
-                .apply(right)
-                .get(0);
-        T weight = weights.get(input - 1).get(weights.get(input - 1).length() / 2);
-        sum.addMultiple(0, field.multiply(weight, weight), correlation, 0, length);
-      }
-    }
-    sum.set(0, field.realPart(sum.get(0)));
-    return sum;
+    return new Solver(factors, free);
   }
 
   private final class Solver implements Linearisation<T> {
     private final int[] lengths;
+    private final Linearisation.Free free;
     private final List<Integer> moving;
+    private final MosaicInverse<T> preconditioner;
     private final UnaryOperator<List<FieldVector<T>>> forward;
     private final UnaryOperator<List<FieldVector<T>>> adjoint;
 
-    Solver(List<FieldVector<T>> factors, List<Integer> moving) {
-      this.moving = moving;
+    Solver(List<FieldVector<T>> factors, Linearisation.Free free) {
+      this.free = free;
+      moving = IntStream.range(0, factors.size()).filter(free::includes).boxed().toList();
       lengths = factors.stream().mapToInt(FieldVector::length).toArray();
       int inputs = factors.size() - 1;
       List<FieldVector<T>> entries = new ArrayList<>();
@@ -119,6 +86,36 @@ final class MatrixFreeSteps<T> {
       adjoint =
           field.multiplier(
               new MatrixProduct<>(flipped, weights, inputs, longest - 1, longest - 1 + columns));
+      preconditioner = preconditioners.computeIfAbsent(free, unused -> invert(entries));
+    }
+
+    /** The factors' scale is free, so JᴴJ is singular until a little is added to its diagonal. */
+    private MosaicInverse<T> invert(List<FieldVector<T>> entries) {
+      List<List<FieldVector<T>>> firstColumns = new ArrayList<>();
+      for (int column = 0; column < moving.size(); column++) {
+        List<FieldVector<T>> image = new ArrayList<>();
+        for (FieldVector<T> weight : weights) {
+          FieldVector<T> entry =
+              entries.get(image.size() * moving.size() + column).slice(0, weight.length());
+          T middle = weight.get(weight.length() / 2);
+          entry.scale(field.multiply(middle, middle), 0, entry.length());
+          image.add(entry);
+        }
+        firstColumns.add(timesAdjoint(image));
+      }
+      for (int exponent = -(int) (0.65 * field.bits()); ; exponent += 8) {
+        for (int b = 0; b < moving.size(); b++) {
+          FieldVector<T> own = firstColumns.get(b).get(b);
+          own.set(0, field.add(own.get(0), field.scalb(own.get(0), exponent)));
+        }
+        try {
+          return new MosaicInverse<>(firstColumns);
+        } catch (ArithmeticException indefinite) {
+          if (exponent > -8) {
+            throw indefinite;
+          }
+        }
+      }
     }
 
     @Override
@@ -132,34 +129,33 @@ final class MatrixFreeSteps<T> {
         Work.checkpoint();
         logs[i] = field.log2Abs(inner(rest, rest)) / 2;
         if (logs[i] < logs[0] - 0.7 * field.bits()
-            || (i >= WINDOW && logs[i - WINDOW] - logs[i] < 2e-3)) {
+            || (i >= WINDOW && logs[i - WINDOW] - logs[i] < 1e-4)) {
           break;
         }
-        List<FieldVector<T>> gradient = gradient(rest);
-        List<FieldVector<T>> next =
-            IntStream.range(0, moving.size())
-                .mapToObj(
-                    k ->
-                        Objects.requireNonNull(preconditioners.get(moving.get(k)))
-                            .solve(gradient.get(k)))
-                .toList();
+        if (i == MOST_BEFORE_REBUILDING) {
+          preconditioners.remove(free);
+        }
+
+        List<FieldVector<T>> gradient = timesAdjoint(weighted(rest));
+        List<FieldVector<T>> next = preconditioner.solve(gradient);
         T nextEnergy = field.realPart(inner(gradient, next));
-        if (!(field.log2Abs(nextEnergy) / 2 > logs[i] - 0.4 * field.bits())) {
+        if (!(field.log2Abs(nextEnergy) / 2 > logs[i] - 10)) {
           break;
         }
         addMultiple(next, field.divide(nextEnergy, energy), direction);
         direction = next;
         energy = nextEnergy;
         List<FieldVector<T>> image = weighted(forward.apply(direction));
-        T length = field.divide(energy, inner(image, image));
+        T length = field.divide(field.realPart(inner(direction, gradient)), inner(image, image));
         addMultiple(moving.stream().map(changes::get).toList(), length, direction);
         addMultiple(rest, field.negate(length), image);
       }
+
       return changes;
     }
 
-    private List<FieldVector<T>> gradient(List<FieldVector<T>> rest) {
-      List<FieldVector<T>> full = adjoint.apply(weighted(rest));
+    private List<FieldVector<T>> timesAdjoint(List<FieldVector<T>> rows) {
+      List<FieldVector<T>> full = adjoint.apply(rows);
       return IntStream.range(0, moving.size())
           .mapToObj(k -> full.get(k).slice(0, lengths[moving.get(k)]))
           .toList();
