@@ -34,8 +34,8 @@ final class GaussianGcd {
     for (int prime = 0, nextLift = 1; ; prime++) {
       Work.checkpoint();
       if (prime == 0 || Integer.bitCount(prime) == 1) {
-        a.prepare(2 * prime + 1);
-        b.prepare(2 * prime + 1);
+        a.prepare(prime, Math.max(1, 2 * prime));
+        b.prepare(prime, Math.max(1, 2 * prime));
       }
       Optional<FieldVector<Long>> image = image(a, b, prime);
       if (image.isEmpty() || image.get().length() > images.length()) {

@@ -1,16 +1,19 @@
 package org.cofactor.exact;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.cofactor.field.Rational;
 import org.cofactor.field.internal.Fractions;
+import org.cofactor.integer.DigitPlanes;
 import org.cofactor.integer.Integers;
 import org.cofactor.integer.ResidueSystem;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.poly.Polynomial;
+import org.jspecify.annotations.Nullable;
 
 /** A nonzero polynomial over Z, which remembers its images modulo the primes of the sequence. */
 final class IntegerPolynomial {
@@ -22,7 +25,8 @@ final class IntegerPolynomial {
   /** No coefficient exceeds 2 to this power in size. */
   final int bits;
 
-  private final List<double[]> images = new ArrayList<>();
+  private final Map<Integer, double[]> images = new HashMap<>(4);
+  private @Nullable DigitPlanes planes;
 
   IntegerPolynomial(BigInteger[] terms) {
     this.terms = terms;
@@ -76,22 +80,40 @@ final class IntegerPolynomial {
     return Polynomial.of(new Fractions(scaled, factor.denominator()).toVector());
   }
 
-  /** Computes the images modulo the first primes. Not to be called from parallel tasks. */
-  void prepare(int count) {
-    if (count > images.size()) {
-      List<NttPrime> missing = NttPrime.first(count).subList(images.size(), count);
-      Collections.addAll(images, new ResidueSystem(missing).reduce(terms));
+  /** Computes the images modulo the primes [from, to). Not to be called from parallel tasks. */
+  void prepare(int from, int to) {
+    int first = from;
+    while (first < to && images.containsKey(first)) {
+      first++;
     }
+    if (first == to) {
+      return;
+    }
+    List<NttPrime> missing = NttPrime.range(first, to);
+    double[][] rows;
+    if (missing.size() > ResidueSystem.MOST_PRIMES_REDUCED_DIRECTLY) {
+      rows = new ResidueSystem(missing).reduce(terms);
+    } else {
+      planes = planes == null ? new DigitPlanes(terms) : planes;
+      rows = planes.reduce(missing);
+    }
+    for (int prime = first; prime < to; prime++) {
+      images.put(prime, rows[prime - first]);
+    }
+  }
+
+  private double[] residues(int prime) {
+    return Objects.requireNonNull(images.get(prime));
   }
 
   /** The image modulo a prepared prime. */
   Polynomial<Long> image(int prime) {
-    return Polynomial.of(Images.field(prime).wrap(images.get(prime)));
+    return Polynomial.of(Images.field(prime).wrap(residues(prime)));
   }
 
   /** Whether a prepared prime leaves the degree as it is. */
   boolean keepsDegree(int prime) {
-    return images.get(prime)[degree()] != 0;
+    return residues(prime)[degree()] != 0;
   }
 
   /** The bits of a modulus under which a product of these that matches a target equals it. */

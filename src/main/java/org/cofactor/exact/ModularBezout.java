@@ -105,8 +105,8 @@ final class ModularBezout {
       int to,
       Images images,
       IntFunction<Optional<FieldVector<Long>>> image) {
-    f.prepare(to);
-    g.prepare(to);
+    f.prepare(from, to);
+    g.prepare(from, to);
     List<Optional<FieldVector<Long>>> results =
         Images.forPrimes(
             from,

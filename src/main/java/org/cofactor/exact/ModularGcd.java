@@ -64,8 +64,8 @@ final class ModularGcd {
   }
 
   private void collect(int from, int to, long work) {
-    f.prepare(to);
-    g.prepare(to);
+    f.prepare(from, to);
+    g.prepare(from, to);
     List<List<Polynomial<Long>>> results =
         Images.forPrimes(
             from,

@@ -31,8 +31,8 @@ final class ModularQuotient {
           return guess;
         }
       }
-      dividend.prepare(end);
-      divisor.prepare(end);
+      dividend.prepare(tried, end);
+      divisor.prepare(tried, end);
       List<Optional<Division<Long>>> divisions =
           Images.forPrimes(
               tried,
@@ -59,9 +59,9 @@ final class ModularQuotient {
     if (from == to) {
       return true;
     }
-    product.prepare(to);
-    a.prepare(to);
-    b.prepare(to);
+    product.prepare(from, to);
+    a.prepare(from, to);
+    b.prepare(from, to);
     return !Images.forPrimes(
             from,
             to,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cofactor.control.BadInputException;
 import org.cofactor.integer.Integers;
+import org.cofactor.integer.NewtonDivision;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -75,17 +76,20 @@ public final class Rational implements Comparable<Rational>, Serializable {
       return Arrays.asList(reduced);
     }
     boolean large = denominator.bitLength() > SHORTEST_SHARED_GCD_BITS && reduced.length > 2;
-    int parts = large ? Work.threads() : 1;
-    Work.parallelIf(
-        large,
+    if (!large) {
+      Arrays.setAll(reduced, i -> of(numerators.get(i), denominator));
+      return Arrays.asList(reduced);
+    }
+    NewtonDivision modulus = new NewtonDivision(denominator, denominator.bitLength() + 256);
+    int parts = Work.threads();
+    Work.parallel(
         parts,
         part -> {
-          BigInteger product = large ? BigInteger.ONE : BigInteger.ZERO;
+          BigInteger product = BigInteger.ONE;
           for (int i = part; product.signum() != 0 && i < reduced.length; i += parts) {
             Work.checkpoint();
             if (numerators.get(i).signum() != 0) {
-              product =
-                  Integers.remainder(Integers.multiply(product, numerators.get(i)), denominator);
+              product = modulus.divide(Integers.multiply(product, numerators.get(i).abs()))[1];
             }
           }
           BigInteger shared = Integers.gcd(product, denominator);

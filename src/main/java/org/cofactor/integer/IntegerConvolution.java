@@ -175,8 +175,7 @@ public final class IntegerConvolution {
         long low = high * prime;
         long sum = (low & mask) + (long) lows[power * slot + i] + carry;
         digits[i] = sum & mask;
-        carry =
-            ((Math.multiplyHigh(high, prime) << (64 - width)) | (low >>> width)) + (sum >> width);
+        carry = Digits.above(high, prime, width) + (sum >> width);
       }
       coefficients[power] = Digits.join(digits, slot, width, carry);
     }

@@ -1,18 +1,21 @@
 package org.cofactor.integer;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.cofactor.work.Work;
 
 /**
- * The subquadratic gcd of integers: shortening a pair by r bits takes only its leading 2r bits.
+ * The subquadratic gcd of integers: shortening a pair by r digits takes only its leading 2r digits.
+ * Every matrix is unimodular, so signs and order need no care until a leaf is reached.
  *
- * @param recursionBits the length up to which Lehmer's algorithm finds a matrix
- * @param plainBits the length up to which Lehmer's algorithm finishes a gcd that needs no matrix
+ * @param leafDigits the length up to which Lehmer's algorithm finds a matrix
+ * @param plainBits the length up to which Lehmer's algorithm finishes a gcd
  */
-record IntegerHalfGcd(int recursionBits, int plainBits) {
-  static final IntegerHalfGcd TUNED = new IntegerHalfGcd(16_000, 60_000);
+record IntegerHalfGcd(int leafDigits, int plainBits) {
+  static final IntegerHalfGcd TUNED = new IntegerHalfGcd(160, 30_000);
 
-  private static final int GUARD_BITS = 32;
+  private static final int GUARD_DIGITS = 2;
 
   BigInteger gcd(BigInteger a, BigInteger b) {
     Pair pair = new Pair(a, b, false);
@@ -22,50 +25,97 @@ record IntegerHalfGcd(int recursionBits, int plainBits) {
 
   /** Reduces the pair to its gcd and zero. */
   void finish(Pair pair) {
-    if (pair.isTracked()) {
-      reduce(pair, 0);
-      return;
-    }
-    double bits = pair.a.bitLength();
-    while (pair.b.bitLength() > plainBits) {
-      Work.progress("half-gcd", 1 - pair.a.bitLength() / bits);
-      // A third at a time: the matrix of a larger step costs more than it saves.
-      reduce(pair, Math.min(pair.b.bitLength() - 1, pair.a.bitLength() / 3 * 2));
+    if (pair.b.bitLength() > plainBits + Long.SIZE) {
+      BalancedDigits radix = BalancedDigits.forBits(pair.a.bitLength());
+      Run run = new Run(radix, radix.from(pair.a), radix.from(pair.b), pair.isTracked());
+      double digits = run.longer();
+      while (run.shorter() > plainBits / radix.width()) {
+        Work.progress("half-gcd", 1 - run.longer() / digits);
+        // With no matrix to keep, short strides cost least; this one nearly fills its transforms.
+        int step = Integer.highestOneBit(run.longer() * 2 / 5 + 1) * 15 / 16 + 1;
+        run.reduce(
+            pair.isTracked()
+                ? plainBits / radix.width()
+                : Math.min(run.shorter() - 1, run.longer() - step));
+      }
+      BigInteger[] matrix =
+          Arrays.stream(run.matrix).map(radix::toBigInteger).toArray(BigInteger[]::new);
+      pair.replace(radix.toBigInteger(run.values[0]), radix.toBigInteger(run.values[1]), matrix);
     }
     Lehmer.reduce(pair, 0);
   }
 
-  /** Takes steps until b has at most the given number of bits. */
-  private void reduce(Pair pair, int targetBits) {
-    while (pair.b.bitLength() > targetBits) {
-      int bits = pair.a.bitLength();
-      int excess = bits - targetBits;
-      long before = (long) bits + pair.b.bitLength();
-      if (bits <= recursionBits || excess <= 4 * GUARD_BITS) {
-        Lehmer.reduce(pair, targetBits);
-      } else if (bits - pair.b.bitLength() > excess / 2 - GUARD_BITS) {
-        pair.divide();
-      } else if (targetBits > excess + 4 * GUARD_BITS) {
-        reduceByLeadingBits(pair, targetBits - excess - GUARD_BITS, targetBits);
-      } else {
-        reduceByLeadingBits(pair, Math.max(0, targetBits - GUARD_BITS), bits - excess / 2);
-      }
-      if (pair.b.bitLength() > targetBits
-          && (long) pair.a.bitLength() + pair.b.bitLength() >= before) {
-        pair.divide();
+  /** Two integers of any sign and order, and the matrix that led to them, if that is wanted. */
+  private final class Run {
+    private final BalancedDigits radix;
+    private final boolean tracked;
+    private double[][] values;
+
+    /** Empty before the first step. */
+    private double[][] matrix = {};
+
+    Run(BalancedDigits radix, double[] a, double[] b, boolean tracked) {
+      this.radix = radix;
+      this.tracked = tracked;
+      values = new double[][] {a, b};
+    }
+
+    int longer() {
+      return Math.max(values[0].length, values[1].length);
+    }
+
+    int shorter() {
+      return Math.min(values[0].length, values[1].length);
+    }
+
+    /** Takes steps until one of the two has at most that many digits. */
+    void reduce(int target) {
+      while (shorter() > target) {
+        int length = longer();
+        int excess = length - target;
+        int before = length + shorter();
+        if (length <= leafDigits || excess <= 4 * GUARD_DIGITS) {
+          onIntegers(pair -> Lehmer.reduce(pair, Math.max(0, target * radix.width() - 2)));
+        } else if (length - shorter() > excess / 2 - GUARD_DIGITS) {
+          onIntegers(Pair::divide);
+        } else if (target > excess + 4 * GUARD_DIGITS) {
+          reduceByLeadingDigits(target - excess - GUARD_DIGITS, target);
+        } else {
+          reduceByLeadingDigits(Math.max(0, target - GUARD_DIGITS), length - excess / 2);
+        }
+        if (shorter() > target && longer() + shorter() >= before) {
+          onIntegers(Pair::divide);
+        }
       }
     }
-  }
 
-  private void reduceByLeadingBits(Pair pair, int dropped, int targetBits) {
-    Work.checkpoint();
-    Pair top = new Pair(pair.a.shiftRight(dropped), pair.b.shiftRight(dropped), true);
-    BigInteger[] lows = {
-      pair.a.subtract(top.a.shiftLeft(dropped)), pair.b.subtract(top.b.shiftLeft(dropped))
-    };
-    reduce(top, targetBits - dropped);
-    BigInteger[] moved = Pair.multiply(top.matrix, lows);
-    pair.replace(
-        top.a.shiftLeft(dropped).add(moved[0]), top.b.shiftLeft(dropped).add(moved[1]), top.matrix);
+    private void onIntegers(Consumer<Pair> steps) {
+      Pair pair = new Pair(radix.toBigInteger(values[0]), radix.toBigInteger(values[1]), tracked);
+      steps.accept(pair);
+      values = new double[][] {radix.from(pair.a), radix.from(pair.b)};
+      record(Arrays.stream(pair.matrix).map(radix::from).toArray(double[][]::new));
+    }
+
+    private void reduceByLeadingDigits(int dropped, int target) {
+      Work.checkpoint();
+      Run top =
+          new Run(
+              radix,
+              Arrays.copyOfRange(values[0], dropped, values[0].length),
+              Arrays.copyOfRange(values[1], dropped, values[1].length),
+              true);
+      top.reduce(target - dropped);
+      if (top.matrix.length > 0) {
+        double[][] lows = {Arrays.copyOf(values[0], dropped), Arrays.copyOf(values[1], dropped)};
+        values = radix.multiply(top.matrix, lows, top.values, dropped);
+        record(top.matrix);
+      }
+    }
+
+    private void record(double[][] steps) {
+      if (tracked) {
+        matrix = matrix.length == 0 ? steps : radix.multiply(steps, matrix, new double[0][], 0);
+      }
+    }
   }
 }

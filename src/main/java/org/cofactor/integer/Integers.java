@@ -4,7 +4,7 @@ import java.math.BigInteger;
 
 /** Big-integer arithmetic by the fastest routine for each size. */
 public final class Integers {
-  private static final int SHORTEST_TRANSFORMED_BITS = 12_000;
+  private static final int SHORTEST_TRANSFORMED_BITS = 10_000;
 
   private Integers() {}
 

@@ -3,12 +3,24 @@ package org.cofactor.integer;
 import java.math.BigInteger;
 import org.cofactor.work.Work;
 
-/** Division at the cost of a few products. Each estimate is corrected by its exact remainder. */
-final class NewtonDivision {
-  private static final int SHORTEST_BITS = 30_000;
+/**
+ * Division by one positive number at the cost of a few products, from its reciprocal. Each estimate
+ * is corrected by its exact remainder.
+ */
+public final class NewtonDivision {
+  private static final int SHORTEST_BITS = 9_000;
   private static final int GUARD_BITS = 32;
 
-  private NewtonDivision() {}
+  private final BigInteger b;
+  private final int chunk;
+  private final BigInteger reciprocal;
+
+  /** Prepares for quotients of that many bits at a time. */
+  public NewtonDivision(BigInteger divisor, int chunk) {
+    b = divisor;
+    this.chunk = chunk;
+    reciprocal = reciprocal(divisor, chunk + GUARD_BITS);
+  }
 
   static boolean pays(BigInteger a, BigInteger b) {
     return b.bitLength() > SHORTEST_BITS && a.bitLength() - b.bitLength() > SHORTEST_BITS;
@@ -16,24 +28,23 @@ final class NewtonDivision {
 
   /** As {@link BigInteger#divideAndRemainder}. */
   static BigInteger[] divide(BigInteger a, BigInteger b) {
-    BigInteger divisor = b.abs();
-    int chunk = Math.min(divisor.bitLength(), (a.bitLength() - divisor.bitLength()) / 2 + 2);
-    BigInteger[] result = divide(a.abs(), divisor, reciprocal(divisor, chunk + GUARD_BITS), chunk);
+    int chunk = Math.min(b.bitLength(), (a.bitLength() - b.bitLength()) / 2 + 2);
+    BigInteger[] result = new NewtonDivision(b.abs(), chunk).divide(a.abs());
     return new BigInteger[] {
       a.signum() == b.signum() ? result[0] : result[0].negate(),
       a.signum() > 0 ? result[1] : result[1].negate()
     };
   }
 
-  /** Halves the quotient until a part has at most {@code chunk} bits. */
-  private static BigInteger[] divide(BigInteger a, BigInteger b, BigInteger reciprocal, int chunk) {
+  /** Returns the quotient and remainder of a number that is not negative. */
+  public BigInteger[] divide(BigInteger a) {
     int excess = a.bitLength() - b.bitLength();
     if (excess > chunk) {
       int low = excess / 2;
       BigInteger top = a.shiftRight(low);
-      BigInteger[] upper = divide(top, b, reciprocal, chunk);
+      BigInteger[] upper = divide(top);
       BigInteger rest = a.subtract(top.subtract(upper[1]).shiftLeft(low));
-      BigInteger[] lower = divide(rest, b, reciprocal, chunk);
+      BigInteger[] lower = divide(rest);
       return new BigInteger[] {upper[0].shiftLeft(low).add(lower[0]), lower[1]};
     }
     Work.checkpoint();

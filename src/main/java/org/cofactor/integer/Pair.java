@@ -4,12 +4,15 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Two integers a ≥ b ≥ 0 on their way to a gcd. Every change is unimodular, so the gcd is right
  * even if a quotient was not Euclid's.
  */
 final class Pair {
+  private static final BigInteger[] IDENTITY = {ONE, ZERO, ZERO, ONE};
+
   BigInteger a;
   BigInteger b;
 
@@ -20,7 +23,7 @@ final class Pair {
   Pair(BigInteger a, BigInteger b, boolean tracked) {
     this.a = a;
     this.b = b;
-    matrix = tracked ? new BigInteger[] {ONE, ZERO, ZERO, ONE} : new BigInteger[0];
+    matrix = tracked ? IDENTITY.clone() : new BigInteger[0];
     normalise();
   }
 
@@ -54,27 +57,19 @@ final class Pair {
     a = first;
     b = second;
     if (isTracked()) {
-      matrix = multiply(steps, matrix);
+      matrix = Arrays.equals(matrix, IDENTITY) ? steps.clone() : multiply(steps, matrix);
     }
     normalise();
   }
 
-  /** The product of a 2×2 matrix and a matrix of two rows. */
-  static BigInteger[] multiply(BigInteger[] left, BigInteger[] right) {
-    BigInteger[][] product = IntegerConvolution.multiply(wrap(left), wrap(right), 2, 0, 1);
-    BigInteger[] entries = new BigInteger[product.length];
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = product[i][0];
-    }
-    return entries;
-  }
-
-  private static BigInteger[][] wrap(BigInteger[] entries) {
-    BigInteger[][] constants = new BigInteger[entries.length][];
-    for (int i = 0; i < entries.length; i++) {
-      constants[i] = new BigInteger[] {entries[i]};
-    }
-    return constants;
+  private static BigInteger[] multiply(BigInteger[] left, BigInteger[] right) {
+    BigInteger[] product = new BigInteger[4];
+    Arrays.setAll(
+        product,
+        i ->
+            Integers.multiply(left[i & 2], right[i & 1])
+                .add(Integers.multiply(left[(i & 2) + 1], right[(i & 1) + 2])));
+    return product;
   }
 
   private void normalise() {

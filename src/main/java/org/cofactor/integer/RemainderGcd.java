@@ -55,7 +55,7 @@ public enum RemainderGcd {
   HALF_GCD {
     @Override
     void finish(Pair pair) {
-      new IntegerHalfGcd(IntegerHalfGcd.TUNED.recursionBits(), 1_000).finish(pair);
+      new IntegerHalfGcd(IntegerHalfGcd.TUNED.leafDigits(), 100).finish(pair);
     }
   },
   /** The fastest for each size. */

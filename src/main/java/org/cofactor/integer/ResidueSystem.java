@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * served by vectorised quadratic loops, and many by a tree of products above those.
  */
 public final class ResidueSystem {
-  private static final int MOST_PRIMES_IN_LEAF = 96;
+  /** For more primes than this, dividing by their products beats {@link DigitPlanes}. */
+  public static final int MOST_PRIMES_REDUCED_DIRECTLY = 1_500;
+
+  private static final int MOST_PRIMES_IN_LEAF = 56;
 
   private final List<NttPrime> primes;
   private final ResidueSystem[] halves;
@@ -51,15 +54,14 @@ public final class ResidueSystem {
 
   /** Returns a row of reduced residues for each prime. */
   public double[][] reduce(BigInteger[] values) {
-    if (halves.length == 0) {
-      return LeafConversion.reduce(values, primes);
+    if (primes.size() <= MOST_PRIMES_REDUCED_DIRECTLY) {
+      return new DigitPlanes(values).reduce(primes);
     }
     double[][] rows = new double[primes.size()][];
     for (int side = 0; side < 2; side++) {
       ResidueSystem half = halves[side];
       BigInteger[] shorter = values.clone();
-      // Division pays only once it is itself subquadratic.
-      for (int i = 0; half.primes.size() > 8 * MOST_PRIMES_IN_LEAF && i < values.length; i++) {
+      for (int i = 0; i < values.length; i++) {
         if (values[i].bitLength() > NttPrime.BITS * half.primes.size()) {
           shorter[i] = Integers.remainder(values[i], half.product());
         }
@@ -76,7 +78,7 @@ public final class ResidueSystem {
    */
   public BigInteger[] lift(double[][] rows) {
     if (halves.length == 0) {
-      return LeafConversion.lift(rows, new MixedRadix(primes));
+      return GarnerLift.lift(rows, new MixedRadix(primes));
     }
     BigInteger modulus = product();
     BigInteger half = modulus.shiftRight(1);
@@ -97,7 +99,7 @@ public final class ResidueSystem {
    */
   private BigInteger[] combine(double[][] rows, BigInteger others) {
     if (halves.length == 0) {
-      double[][] factors = LeafConversion.reduce(new BigInteger[] {others}, primes);
+      double[][] factors = reduce(new BigInteger[] {others});
       double[][] scaled = new double[rows.length][];
       for (int i = 0; i < rows.length; i++) {
         Modulus modulus = primes.get(i).modulus();
@@ -110,7 +112,7 @@ public final class ResidueSystem {
             modulus.p(),
             modulus.inverse());
       }
-      return LeafConversion.lift(scaled, new MixedRadix(primes));
+      return GarnerLift.lift(scaled, new MixedRadix(primes));
     }
     BigInteger first = halves[0].product();
     BigInteger second = halves[1].product();

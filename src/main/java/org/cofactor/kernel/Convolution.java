@@ -105,20 +105,20 @@ public final class Convolution {
     for (int start = from; start < end; start = blockEnd(start, log)) {
       run.block(start, blockEnd(start, log));
     }
+    for (double[][] spectrum : run.spectra) {
+      run.ntt.spectra.giveBack(spectrum);
+    }
     return product;
   }
 
-  /** The spectra and workspaces of one product. */
+  /** The spectra of one product. */
   private final class Run {
     private final Modulus modulus;
     private final Ntt ntt;
     private final double[][] left;
     private final double[][] right;
     private final double[][] product;
-    private final int lanes;
     private final double[][][] spectra;
-    private final double[][][] workspaces;
-    private final double[][][] sums;
 
     Run(NttPrime prime, double[][] left, double[][] right, double[][] product) {
       modulus = prime.modulus();
@@ -126,53 +126,34 @@ public final class Convolution {
       this.left = left;
       this.right = right;
       this.product = product;
-      lanes =
-          log >= SHORTEST_PARALLEL_LOG ? Math.min(Work.threads(), left.length + right.length) : 1;
       spectra = new double[left.length + right.length][][];
-      workspaces = new double[lanes][][];
-      sums = new double[lanes][][];
+      Arrays.setAll(spectra, i -> ntt.spectra.take());
     }
 
     void block(int start, int stop) {
       int offset = firstNeeded(start);
       int firstStale = start == from ? 0 : left.length;
       Work.parallelIf(
-          lanes > 1,
-          lanes,
-          lane -> {
-            for (int i = firstStale + lane; i < spectra.length; i += lanes) {
-              Work.checkpoint();
-              spectra[i] = spectra[i] == null ? ntt.newSpectrum() : spectra[i];
-              if (i < left.length) {
-                ntt.forward(left[i], 0, leftLength, workspace(lane), spectra[i]);
-              } else {
-                ntt.forward(right[i - left.length], offset, stop, workspace(lane), spectra[i]);
-              }
+          log >= SHORTEST_PARALLEL_LOG,
+          spectra.length - firstStale,
+          task -> {
+            Work.checkpoint();
+            int i = firstStale + task;
+            if (i < left.length) {
+              ntt.forward(left[i], 0, leftLength, spectra[i]);
+            } else {
+              ntt.forward(right[i - left.length], offset, stop, spectra[i]);
             }
           });
-      int busy = Math.min(lanes, product.length);
       Work.parallelIf(
-          busy > 1,
-          busy,
-          lane -> {
-            for (int entry = lane; entry < product.length; entry += busy) {
-              Work.checkpoint();
-              sums[lane] = sums[lane] == null ? ntt.newSpectrum() : sums[lane];
-              sumProducts(entry / columns, entry % columns, sums[lane]);
-              ntt.backward(
-                  sums[lane],
-                  workspace(lane),
-                  start - offset,
-                  stop - offset,
-                  product[entry],
-                  start - from);
-            }
+          log >= SHORTEST_PARALLEL_LOG,
+          product.length,
+          entry -> {
+            double[][] sum = ntt.spectra.take();
+            sumProducts(entry / columns, entry % columns, sum);
+            ntt.backward(sum, start - offset, stop - offset, product[entry], start - from);
+            ntt.spectra.giveBack(sum);
           });
-    }
-
-    private double[][] workspace(int lane) {
-      workspaces[lane] = workspaces[lane] == null ? ntt.newWorkspace() : workspaces[lane];
-      return workspaces[lane];
     }
 
     private void sumProducts(int row, int column, double[][] sum) {

@@ -51,8 +51,29 @@ public record Modulus(double p, double inverse) implements Serializable {
     return result;
   }
 
-  /** Returns 1/a for a reduced value. */
+  /**
+   * Returns 1/a for a reduced value. Euclid's algorithm with the nearest quotient takes a third
+   * fewer steps, and all its products are below 2⁵³.
+   *
+   * @throws ArithmeticException if there is no inverse
+   */
   public double invert(double a) {
-    return reduce((double) Montgomery.invert(canonical(a), value()));
+    double r0 = p;
+    double r1 = a;
+    double t0 = 0;
+    double t1 = 1;
+    while (Math.abs(r1) > 1) {
+      double q = Math.rint(r0 / r1);
+      double r = r0 - q * r1;
+      double t = t0 - q * t1;
+      r0 = r1;
+      r1 = r;
+      t0 = t1;
+      t1 = t;
+    }
+    if (r1 == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    return reduce(r1 * t1);
   }
 }

@@ -26,11 +26,11 @@ public final class Montgomery implements Serializable {
   }
 
   /**
-   * Returns 1/a modulo any p, from 0 to p − 1.
+   * Returns 1/a mod p.
    *
    * @throws ArithmeticException if there is none
    */
-  public static long invert(long a, long p) {
+  public long invert(long a) {
     long r0 = p;
     long r1 = a;
     long t0 = 0;

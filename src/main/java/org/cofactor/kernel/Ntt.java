@@ -14,6 +14,18 @@ import java.util.Arrays;
 final class Ntt {
   static final int SHORTEST_LOG = 6;
 
+  private static final Scratch[] WORKSPACES = new Scratch[32];
+  private static final Scratch[] SPECTRA = new Scratch[32];
+
+  static {
+    Arrays.setAll(WORKSPACES, log -> new Scratch(1 << (log / 2), 1 << (log - log / 2)));
+    Arrays.setAll(SPECTRA, log -> new Scratch(1 << (log - log / 2), 1 << (log / 2)));
+  }
+
+  /** The source of spectra of this length. */
+  final Scratch spectra;
+
+  private final Scratch workspaces;
   private final double p;
   private final double inverse;
   private final int rows;
@@ -25,6 +37,8 @@ final class Ntt {
   private final double inverseLength;
 
   Ntt(Modulus modulus, int log, double root) {
+    spectra = SPECTRA[log];
+    workspaces = WORKSPACES[log];
     p = modulus.p();
     inverse = modulus.inverse();
     rows = 1 << (log / 2);
@@ -49,26 +63,9 @@ final class Ntt {
     return powers;
   }
 
-  /** Room for the first stage, which any number of transforms on one thread may reuse. */
-  double[][] newWorkspace() {
-    return matrix(rows, columns);
-  }
-
-  double[][] newSpectrum() {
-    return matrix(columns, rows);
-  }
-
-  /** Row by row: the two-dimensional {@code new} is a slow call into the runtime. */
-  private static double[][] matrix(int height, int width) {
-    double[][] matrix = new double[height][];
-    for (int r = 0; r < height; r++) {
-      matrix[r] = new double[width];
-    }
-    return matrix;
-  }
-
   /** Transforms source[from, to), padded with zeros, whose values are at most 1.5·p. */
-  void forward(double[] source, int from, int to, double[][] workspace, double[][] spectrum) {
+  void forward(double[] source, int from, int to, double[][] spectrum) {
+    double[][] workspace = workspaces.take();
     int count = Math.max(0, Math.min(to, source.length) - from);
     boolean halfEmpty = count <= rows * columns / 2;
     for (int r = 0; r < rows; r++) {
@@ -87,6 +84,7 @@ final class Ntt {
       split(workspace, 0, rows / 2, 0);
     }
     Rows.transpose(workspace, spectrum);
+    workspaces.giveBack(workspace);
     twist(spectrum, twists, 1);
     split(spectrum, 0, columns / 2, 0);
   }
@@ -95,10 +93,10 @@ final class Ntt {
    * Inverts a spectrum with values below 4·p, destroying it, and writes the reduced coefficients
    * [from, to) to the target from index {@code at}.
    */
-  void backward(
-      double[][] spectrum, double[][] workspace, int from, int to, double[] target, int at) {
+  void backward(double[][] spectrum, int from, int to, double[] target, int at) {
     join(spectrum, 0, columns / 2, 0);
     twist(spectrum, inverseTwists, inverseLength);
+    double[][] workspace = workspaces.take();
     Rows.transpose(spectrum, workspace);
     join(workspace, 0, rows / 2, 0);
     for (int r = from / columns; r * columns < to; r++) {
@@ -107,6 +105,7 @@ final class Ntt {
       Rows.reduceAll(workspace[r], p, inverse);
       System.arraycopy(workspace[r], first - r * columns, target, at + first - from, count);
     }
+    workspaces.giveBack(workspace);
   }
 
   private void twist(double[][] matrix, double[] bases, double factor) {

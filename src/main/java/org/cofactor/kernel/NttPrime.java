@@ -38,10 +38,10 @@ public final class NttPrime {
     return index < known.length ? known[index] : extend(index + 1)[index];
   }
 
-  /** The first members of the sequence. */
-  public static List<NttPrime> first(int count) {
+  /** The members [from, to) of the sequence. */
+  public static List<NttPrime> range(int from, int to) {
     NttPrime[] known = sequence;
-    return Arrays.asList(Arrays.copyOf(count <= known.length ? known : extend(count), count));
+    return Arrays.asList(Arrays.copyOfRange(to <= known.length ? known : extend(to), from, to));
   }
 
   private static synchronized NttPrime[] extend(int count) {

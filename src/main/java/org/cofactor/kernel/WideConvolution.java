@@ -7,10 +7,10 @@ import org.cofactor.work.Work;
 /** A {@link Convolution} over the integers, from its images modulo a few transform primes. */
 public final class WideConvolution {
   private static final MixedRadix[] RADICES = {
-    new MixedRadix(NttPrime.first(1)),
-    new MixedRadix(NttPrime.first(2)),
-    new MixedRadix(NttPrime.first(3)),
-    new MixedRadix(NttPrime.first(4))
+    new MixedRadix(NttPrime.range(0, 1)),
+    new MixedRadix(NttPrime.range(0, 2)),
+    new MixedRadix(NttPrime.range(0, 3)),
+    new MixedRadix(NttPrime.range(0, 4))
   };
 
   /** The first four primes exceed 2 to this power. */

@@ -50,12 +50,12 @@ class IntegersTest {
   void theHalfGcdIsRightAtAnyCutoff(@ForAll long seed) {
     Random random = new Random(seed);
     BigInteger common = awkward(random, 1 << random.nextInt(12));
-    BigInteger a = awkward(random, 4_000).multiply(common);
+    BigInteger a = awkward(random, 9_000).multiply(common);
     BigInteger b =
         random.nextBoolean()
-            ? awkward(random, 4_000).multiply(common)
+            ? awkward(random, 9_000).multiply(common)
             : a.add(awkward(random, Math.max(1, a.bitLength())));
-    IntegerHalfGcd method = new IntegerHalfGcd(random.nextInt(600), random.nextInt(600));
+    IntegerHalfGcd method = new IntegerHalfGcd(random.nextInt(30), random.nextInt(600));
     Pair pair = new Pair(a, b, true);
     method.finish(pair);
     assertThat(method.gcd(a, b))
@@ -68,7 +68,7 @@ class IntegersTest {
   @Property(seed = "1", tries = 40)
   void residuesRoundTrip(@ForAll long seed) {
     Random random = new Random(seed);
-    List<NttPrime> primes = NttPrime.first(1 + random.nextInt(1 << random.nextInt(12)));
+    List<NttPrime> primes = NttPrime.range(0, 1 + random.nextInt(1 << random.nextInt(12)));
     BigInteger[] values =
         Stream.generate(() -> awkward(random, 48 * primes.size() - 3))
             .limit(1 + random.nextInt(1 + 600 / primes.size()))

@@ -49,7 +49,7 @@ class KernelTest {
 
   @Test
   void theSequenceHoldsDescendingPrimes() {
-    List<Long> primes = NttPrime.first(300).stream().map(p -> p.modulus().value()).toList();
+    List<Long> primes = NttPrime.range(0, 300).stream().map(p -> p.modulus().value()).toList();
     assertThat(primes)
         .isSortedAccordingTo(Comparator.reverseOrder())
         .doesNotHaveDuplicates()

@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
-import org.cofactor.kernel.Montgomery;
 import org.cofactor.kernel.WideConvolution;
 
-/** What the two fields of word-size primes share: all scalar arithmetic but the product. */
+/**
+ * What the two fields of word-size primes share: all scalar arithmetic but products and quotients.
+ */
 abstract class LongPrimeField extends PrimeField<Long> {
   private static final long serialVersionUID = 1;
 
@@ -37,11 +38,6 @@ abstract class LongPrimeField extends PrimeField<Long> {
   @Override
   public final Long negate(Long a) {
     return a == 0 ? 0 : prime - a;
-  }
-
-  @Override
-  public final Long divide(Long a, Long b) {
-    return multiply(a, Montgomery.invert(b, prime));
   }
 
   @Override

@@ -84,6 +84,13 @@ public final class SmallPrimeField extends LongPrimeField {
   }
 
   @Override
+  public Long divide(Long a, Long b) {
+    return arithmetic.canonical(
+        arithmetic.multiply(
+            a.doubleValue(), arithmetic.invert(arithmetic.reduce(b.doubleValue()))));
+  }
+
+  @Override
   public FieldVector<Long> vector(int length) {
     return wrap(new double[length]);
   }

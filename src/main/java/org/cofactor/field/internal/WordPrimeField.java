@@ -75,6 +75,11 @@ public final class WordPrimeField extends LongPrimeField {
   }
 
   @Override
+  public Long divide(Long a, Long b) {
+    return multiply(a, arithmetic.invert(b));
+  }
+
+  @Override
   public FieldVector<Long> vector(int length) {
     return new Words(this, length);
   }
