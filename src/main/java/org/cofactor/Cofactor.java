@@ -11,6 +11,9 @@ import org.cofactor.integer.Integers;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.text.Notation;
+import org.cofactor.text.PolynomialReader;
+import org.cofactor.text.Printer;
 
 /**
  * Greatest common divisors of polynomials and integers.
@@ -49,6 +52,21 @@ public final class Cofactor {
   public static ApproximateGcd<Rational> approximateGcd(
       Polynomial<?> f, Polynomial<?> g, Goal goal) {
     return approximate(Options.DEFAULT).gcd(List.of(f, g), goal);
+  }
+
+  /** Reads a real polynomial exactly, in any notation that the command line takes. */
+  public static Polynomial<Rational> parse(String text) {
+    return parseComplex(text).to(RationalField.INSTANCE);
+  }
+
+  /** Reads a real or complex polynomial exactly. A bare list starts with the highest degree. */
+  public static Polynomial<Complex<Rational>> parseComplex(String text) {
+    return new PolynomialReader(false, false).read(text).numerator();
+  }
+
+  /** Prints a polynomial in x, exactly, in a form that {@link #parseComplex} reads. */
+  public static String format(Polynomial<?> p) {
+    return new Printer(Notation.TEXT, "x", true).polynomial(p);
   }
 
   /** Exact questions. */

@@ -49,7 +49,7 @@ final class AutoSolver implements Solver {
       // Within the proof's reach, only the proof ends the search.
       boolean provable =
           problem.tolerance().isPresent() && problem.lowestDegree() <= DegreeBound.HIGHEST_DEGREE;
-      if (provable ? problem.degreeAtMost(reached) == reached : outcome.isConclusive()) {
+      if (provable ? problem.isPlainlyMaximal(reached) : outcome.isConclusive()) {
         outcome.offerTrivial(problem);
         return outcome;
       }
@@ -71,11 +71,7 @@ final class AutoSolver implements Solver {
       Problem problem, int degree, Fitter<T, W> fitter, DenseSearch<T, W> search, Outcome outcome) {
     if (degree == 0) {
       FieldVector<T> one = Polynomial.one(fitter.working).toVector();
-      outcome.setConclusive(
-          outcome.offer(
-              problem,
-              fitter,
-              fitter.solve(fitter.fromDivisor(one), Linearisation.Free.COFACTORS)));
+      outcome.setConclusive(outcome.offer(problem, fitter, fitter.withBestCofactors(one)));
     } else if (Spectrum.cost(fitter.frame, degree, fitter.working) > MOST_NANOS_EACH) {
       outcome.markIncomplete();
     } else {
@@ -114,6 +110,18 @@ final class AutoSolver implements Solver {
               .bestFit(degree, logGoal, false)
               .map(best -> Balance.within(fitter, best, logLimit));
       if (fit.isPresent() && outcome.offer(problem, fitter, fit.get())) {
+        Fit<W> reached = fit.get();
+        for (int count = 1; count <= 2 && reached.degree() + count <= highest.getAsInt(); count++) {
+          Optional<Fit<W>> grown =
+              search
+                  .grow(reached, count, logGoal)
+                  .map(best -> Balance.within(fitter, best, logLimit));
+          if (grown.isPresent() && outcome.offer(problem, fitter, grown.get())) {
+            reached = grown.get();
+            outcome.remember(reached);
+            count = 0;
+          }
+        }
         return;
       }
       outcome.reject(degree + frame.power, fit.map(Fit::logTotal).orElse(Double.NaN));

@@ -1,5 +1,6 @@
 package org.cofactor.approx;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cofactor.linalg.Vectors;
 
@@ -14,22 +15,22 @@ final class Balance {
    * the weighted mean, which no fit nearby can lower, is not.
    */
   static <T, W> Fit<W> within(Fitter<T, W> fitter, Fit<W> start, double logLimit) {
-    double[] emphases = new double[start.logDistances().length];
+    double[] emphases = new double[start.logDistances().size()];
     Fit<W> best = start;
     Fit<W> fit = start;
     for (int round = 0; round < MOST_ROUNDS && best.logWorst() > logLimit - 1e-7; round++) {
-      double[] distances = fit.logDistances();
+      List<Double> distances = fit.logDistances();
       double mean =
           Vectors.logNorm(
                   IntStream.range(0, emphases.length)
-                      .mapToDouble(i -> emphases[i] + distances[i])
+                      .mapToDouble(i -> emphases[i] + distances.get(i))
                       .toArray())
               - Vectors.logNorm(emphases);
       if (!(mean < logLimit)) {
         break;
       }
       for (int i = 0; i < emphases.length; i++) {
-        emphases[i] += Math.max(-2, Math.min(2, (distances[i] - mean) / 2));
+        emphases[i] += Math.max(-2, Math.min(2, (distances.get(i) - mean) / 2));
       }
       Fitter<T, W> weighted = fitter.emphasising(emphases);
       fit =

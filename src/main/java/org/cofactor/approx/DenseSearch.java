@@ -1,19 +1,20 @@
 package org.cofactor.approx;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 
 /**
  * The search for the best fit of each degree, from several starts: the fit of an earlier run,
- * singular vectors under two scalings, matched roots, and a higher-degree fit less a factor.
+ * singular vectors under two scalings, matched roots, and a fit of another degree with a factor
+ * less or more.
  */
 final class DenseSearch<T, W> {
   /** A fit this many bits nearer than the next degree could be has no rival. */
@@ -27,6 +28,8 @@ final class DenseSearch<T, W> {
   private final RootStarts<T, ?> roots;
   private final Optional<Outcome> before;
   private final Outcome outcome;
+  private final double size;
+  private final boolean rootsAffordable;
 
   DenseSearch(Fitter<T, W> fitter, Optional<Outcome> before, Outcome outcome) {
     this.fitter = fitter;
@@ -35,6 +38,9 @@ final class DenseSearch<T, W> {
     List<FieldVector<T>> inputs = fitter.workingInputs();
     spectrum = new Spectrum<>(fitter.frame, inputs);
     roots = RootStarts.of(fitter.frame, inputs);
+    size = inputs.stream().mapToInt(FieldVector::length).max().orElseThrow();
+    rootsAffordable =
+        200 * size * size * Vectors.cost(fitter.working.complex()) < MOST_NANOS_ON_ROOTS;
   }
 
   Spectrum<T> spectrum() {
@@ -61,15 +67,21 @@ final class DenseSearch<T, W> {
     Optional<Fit<?>> earlier = before.flatMap(run -> run.remembered(degree));
     earlier.ifPresent(
         fit -> contest.enter("the fit at the lower precision", () -> fitter.adopt(fit)));
+    // Long mantissas are slow, and fresh starts see nothing new where the last run resolved the
+    // matrix.
+    if (contest.best.isPresent()
+        && fitter.working.bits() > DoubleDoubleField.INSTANCE.bits()
+        && spectrum.probe(degree, 0).smallest().logValue() > 14 - fitter.working.bits() / 2.0) {
+      contest.best.ifPresent(outcome::remember);
+      return contest.best;
+    }
     for (int scaling = 0; scaling < Spectrum.SCALINGS; scaling++) {
       int chosen = scaling;
       contest.enter(
           "the singular vector",
           () -> fitter.fromCofactors(spectrum.probe(degree, chosen).cofactors()));
     }
-    double size = Arrays.stream(fitter.frame.envelopes).mapToInt(e -> e.length).max().orElseThrow();
-    boolean rootsAffordable =
-        200 * size * size * Vectors.cost(fitter.working.complex()) < MOST_NANOS_ON_ROOTS;
+
     if (rootsAffordable && !contest.isDecided()) {
       guarded(() -> roots.matched(degree))
           .flatMap(divisor -> divisor)
@@ -85,15 +97,27 @@ final class DenseSearch<T, W> {
         bestFit(degree + extra, Double.POSITIVE_INFINITY, false);
       }
       int count = extra;
-      outcome
-          .remembered(degree + extra)
-          .ifPresent(higher -> enterDrops(contest, higher, count, size));
+      outcome.remembered(degree + extra).ifPresent(higher -> enterDrops(contest, higher, count));
     }
     contest.best.ifPresent(outcome::remember);
     return contest.best;
   }
 
-  private void enterDrops(Contest contest, Fit<?> higher, int count, double size) {
+  /** The best fit from a lower one with one root more, or for a count of 2 a conjugate pair. */
+  Optional<Fit<W>> grow(Fit<W> lower, int count, double logGoal) {
+    Contest contest = new Contest(logGoal);
+    for (FieldVector<T> divisor :
+        rootsAffordable
+            ? guarded(() -> roots.withRoots(lower, count)).orElse(List.of())
+            : List.<FieldVector<T>>of()) {
+      contest.enter(
+          "the fit of degree " + (lower.degree() + fitter.frame.power) + " with a factor more",
+          () -> fitter.fromDivisor(divisor));
+    }
+    return contest.best;
+  }
+
+  private void enterDrops(Contest contest, Fit<?> higher, int count) {
     List<FieldVector<T>> divisors =
         guarded(() -> roots.withoutRoots(higher.divisor(), count)).orElse(List.of());
     int affordable =

@@ -46,7 +46,8 @@ public final class Descent {
   public static <T, W> Optional<Witness> atClearGap(Problem problem, Precision<T, W> precision) {
     Frame frame = problem.frame();
     Fitter<T, W> fitter = new Fitter<>(frame, precision, Double.POSITIVE_INFINITY);
-    Spectrum<T> spectrum = new Spectrum<>(frame, fitter.workingInputs());
+    DenseSearch<T, W> search = new DenseSearch<>(fitter, Optional.empty(), new Outcome(0));
+    Spectrum<T> spectrum = search.spectrum();
     double above = 0;
     double widest = CLEAR_GAP;
     int best = 0;
@@ -61,11 +62,19 @@ public final class Descent {
     if (best == 0) {
       return Optional.empty();
     }
-    Fit<W> fit =
-        fitter.refine(
-            fitter.fromCofactors(spectrum.probe(best, 0).cofactors()), FARTHEST_NEAR_FACTOR);
-    return fit.logTotal() < FARTHEST_NEAR_FACTOR
-        ? Rounding.witness(problem, frame, fit)
-        : Optional.empty();
+    Optional<Fit<W>> fit =
+        search
+            .bestFit(best, FARTHEST_NEAR_FACTOR, false)
+            .filter(found -> found.logTotal() < FARTHEST_NEAR_FACTOR);
+    // Noise above a singular value puts that gap one degree too high; the fits then tell.
+    if (fit.isPresent()
+        && best > 1
+        && fit.get().logTotal() > spectrum.probe(best, 0).logNeeded() + CLEAR_GAP / 2) {
+      double goal = fit.get().logTotal() - CLEAR_GAP;
+      Optional<Fit<W>> lower =
+          search.bestFit(best - 1, goal, false).filter(found -> found.logTotal() < goal);
+      fit = lower.isPresent() ? lower : fit;
+    }
+    return fit.flatMap(found -> Rounding.witness(problem, frame, found));
   }
 }

@@ -1,5 +1,6 @@
 package org.cofactor.approx;
 
+import java.util.Collections;
 import java.util.List;
 import org.cofactor.field.FieldVector;
 import org.cofactor.linalg.Vectors;
@@ -11,7 +12,8 @@ import org.cofactor.linalg.Vectors;
  * @param residuals each input less its product, times the weights
  * @param logDistances log₂ of each residual's length, in the frame's unit
  */
-record Fit<W>(List<FieldVector<W>> factors, List<FieldVector<W>> residuals, double[] logDistances) {
+record Fit<W>(
+    List<FieldVector<W>> factors, List<FieldVector<W>> residuals, List<Double> logDistances) {
   FieldVector<W> divisor() {
     return factors.get(0);
   }
@@ -22,11 +24,11 @@ record Fit<W>(List<FieldVector<W>> factors, List<FieldVector<W>> residuals, doub
 
   /** log₂ of the root of the summed squared distances; +∞ after an overflow. */
   double logTotal() {
-    double log = Vectors.logNorm(logDistances);
+    double log = Vectors.logNorm(logDistances.stream().mapToDouble(d -> d).toArray());
     return Double.isNaN(log) ? Double.POSITIVE_INFINITY : log;
   }
 
   double logWorst() {
-    return Vectors.max(logDistances);
+    return Collections.max(logDistances);
   }
 }

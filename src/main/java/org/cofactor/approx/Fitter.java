@@ -104,7 +104,7 @@ final class Fitter<T, W> {
       residuals.add(residual);
     }
     return new Fit<>(
-        factors, residuals, residuals.stream().mapToDouble(Vectors::logNorm).toArray());
+        factors, residuals, residuals.stream().map(residual -> Vectors.logNorm(residual)).toList());
   }
 
   /** Takes over a fit from another precision. */
@@ -112,15 +112,19 @@ final class Fitter<T, W> {
     return measure(fit.factors().stream().map(factor -> Vectors.convert(factor, wide, 0)).toList());
   }
 
-  /** The divisor as it is, with the cofactors that suit it best. */
+  /** A start: the divisor as it is, with cofactors good to the working precision. */
   Fit<W> fromDivisor(FieldVector<?> divisor) {
+    return step(withoutCofactors(divisor), Free.COFACTORS);
+  }
+
+  private Fit<W> withoutCofactors(FieldVector<?> divisor) {
     matrixFree = null;
     List<FieldVector<W>> factors = new ArrayList<>(List.of(levelled(List.of(divisor)).get(0)));
     inputs.forEach(input -> factors.add(wide.vector(input.length() - divisor.length() + 1)));
-    return step(measure(factors), Free.COFACTORS);
+    return measure(factors);
   }
 
-  /** The cofactors as they are, with the divisor that suits them best. */
+  /** A start: the cofactors as they are, with the divisor that suits them best. */
   Fit<W> fromCofactors(List<? extends FieldVector<?>> cofactors) {
     matrixFree = null;
     List<FieldVector<W>> factors = new ArrayList<>(levelled(cofactors));
@@ -136,10 +140,10 @@ final class Fitter<T, W> {
     return vectors.stream().map(vector -> Vectors.convert(vector, wide, -(int) largest)).toList();
   }
 
-  /** Solves for one block of factors, with iterative refinement. */
-  Fit<W> solve(Fit<W> start, Free free) {
-    Linearisation<T> system = linearise(start, free);
-    Fit<W> fit = start;
+  /** The divisor as it is, with cofactors refined to the wide precision. */
+  Fit<W> withBestCofactors(FieldVector<?> divisor) {
+    Fit<W> fit = withoutCofactors(divisor);
+    Linearisation<T> system = linearise(fit, Free.COFACTORS);
     while (fit.logTotal() > logFloor()) {
       Fit<W> next = move(fit, change(system, fit), 0);
       if (!(next.logTotal() < fit.logTotal() - 1)) {
@@ -150,7 +154,7 @@ final class Fitter<T, W> {
     return fit;
   }
 
-  Fit<W> step(Fit<W> fit, Free free) {
+  private Fit<W> step(Fit<W> fit, Free free) {
     return move(fit, change(linearise(fit, free), fit), 0);
   }
 

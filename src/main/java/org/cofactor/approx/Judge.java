@@ -7,6 +7,8 @@ import org.cofactor.field.ComplexField;
 import org.cofactor.field.DoubleField;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RealField;
+import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Envelope;
@@ -14,7 +16,7 @@ import org.cofactor.work.Work;
 
 /** Judges a divisor as it stands: finds its best cofactors, and measures the result exactly. */
 public final class Judge<T, W> {
-  private static final double MOST_WORKING_NANOS = 5e8;
+  private static final double MOST_NANOS = 2e8;
 
   private final Problem problem;
   private final Fitter<T, W> fitter;
@@ -24,19 +26,20 @@ public final class Judge<T, W> {
     fitter = new Fitter<>(problem.frame(), precision, mostDenseWork);
   }
 
-  /** Solves in the working field if that is quick, and if not, in doubles with refinement. */
+  /** Solves in the widest field that is quick, and makes up the other digits by refinement. */
   static Judge<?, ?> of(Problem problem, Precision<?, ?> precision) {
-    double size = problem.highestDegree();
-    if (size * size * size / 2 * Vectors.cost(precision.working()) < MOST_WORKING_NANOS
+    double work = Math.pow(problem.highestDegree(), 3) / 2;
+    if (work * Vectors.cost(precision.working()) < MOST_NANOS / 20
         || !problem.frame().fitsDoubleRange()) {
       return new Judge<>(problem, precision, Double.POSITIVE_INFINITY);
     }
-    FloatingField<?> doubles =
-        problem.isReal() ? DoubleField.INSTANCE : DoubleField.INSTANCE.complex();
+    boolean pairs =
+        precision.working().bits() > DoubleField.INSTANCE.bits()
+            && work * Vectors.cost(DoubleDoubleField.INSTANCE) < MOST_NANOS;
+    RealField<?> real = pairs ? DoubleDoubleField.INSTANCE : DoubleField.INSTANCE;
+    FloatingField<?> field = problem.isReal() ? real : real.complex();
     return new Judge<>(
-        problem,
-        new Precision<>(doubles, precision.wide()),
-        MOST_WORKING_NANOS / Vectors.cost(doubles));
+        problem, new Precision<>(field, precision.wide()), 4 * MOST_NANOS / Vectors.cost(field));
   }
 
   private Fit<W> fit(Polynomial<Complex<Rational>> divisor) {
@@ -48,9 +51,7 @@ public final class Judge<T, W> {
             .mapToDouble(k -> Envelope.log2Abs(core.coefficient(k)) + k * slope)
             .max()
             .orElse(0);
-    return fitter.solve(
-        fitter.fromDivisor(frame.enter(core, fitter.wide, -(int) largest)),
-        Linearisation.Free.COFACTORS);
+    return fitter.withBestCofactors(frame.enter(core, fitter.wide, -(int) largest));
   }
 
   /** Offers a method's divisor to the outcome; returns whether it is now the answer. */

@@ -26,6 +26,7 @@ public final class Problem {
   private final Goal goal;
   private final boolean real;
   private final Map<Integer, Integer> bounds = new HashMap<>();
+  private final Map<Integer, Boolean> plainlyMaximal = new HashMap<>();
   private @Nullable Frame frame;
 
   /**
@@ -99,6 +100,18 @@ public final class Problem {
   public int degreeAtMost(int reached) {
     return bounds.computeIfAbsent(
         reached, d -> new DegreeBound(metrics).atMost(d, tolerance().orElseThrow()));
+  }
+
+  /** Whether a quick proof shows that no degree above this one is within the tolerance. */
+  public boolean isPlainlyMaximal(int degree) {
+    boolean proved =
+        plainlyMaximal.computeIfAbsent(
+            degree,
+            d -> new DegreeBound(metrics).excludesQuickly(d + 1, tolerance().orElseThrow()));
+    if (proved) {
+      bounds.put(degree, degree);
+    }
+    return proved;
   }
 
   /** The coordinates that suit the norm. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Divisors to start from that are built from roots, for where the singular vector misleads. */
 final class RootStarts<T, C> {
+  private static final int MOST_ROOTS_ADDED = 4;
+
   private final FloatingField<T> field;
   private final FloatingField<C> complex;
   private final Frame frame;
@@ -97,6 +101,36 @@ final class RootStarts<T, C> {
       }
     }
     return stiffness;
+  }
+
+  /**
+   * A few divisors that are the fit's times a root, or a conjugate pair, where its first two
+   * cofactors' roots are closest.
+   */
+  List<FieldVector<T>> withRoots(Fit<?> fit, int count) {
+    List<C> second = roots(fit.factors().get(2));
+    // Rounded, so that a conjugate pair of gaps counts once.
+    NavigableMap<Double, C> byGap = new TreeMap<>();
+    for (C a : roots(fit.factors().get(1))) {
+      for (C b : second) {
+        C middle = complex.scalb(complex.add(a, b), -1);
+        byGap.put(
+            Math.rint(1e6 * (complex.log2Abs(complex.subtract(a, b)) - complex.log2Abs(middle))),
+            middle);
+      }
+    }
+    Polynomial<T> divisor = Polynomial.of(Vectors.convert(fit.divisor(), field, 0));
+    return byGap.values().stream()
+        .limit(MOST_ROOTS_ADDED)
+        .map(
+            z ->
+                divisor
+                    .multiply(
+                        Polynomial.of(
+                            multiplyOut(List.of(z, complex.conjugate(z)).subList(0, count))))
+                    .toVector()
+                    .slice(0, fit.degree() + count + 1))
+        .toList();
   }
 
   /**

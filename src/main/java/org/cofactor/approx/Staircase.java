@@ -29,18 +29,20 @@ public final class Staircase {
   /** The highest degree of an input; the work grows with its fourth power. */
   public static final int HIGHEST_DEGREE = 200;
 
+  /** Unrelated inputs are about this far from having any number of roots in common. */
+  private static final double LOG_UNRELATED = -4;
+
   private Staircase() {}
 
-  /**
-   * The degree that is farthest below the next, or below the inputs' own size; 0 if none is clearly
-   * so.
-   */
+  /** The degree that is farthest below the next, 0 if none is clearly so. */
   public static int clearestGap(List<Stair> stairs) {
     int clearest = 0;
     double widest = Math.log(10) / Math.log(2);
     for (Stair stair : stairs) {
       double next =
-          stair.degree() < stairs.size() ? stairs.get(stair.degree()).atMost().log2Abs() : 0;
+          stair.degree() < stairs.size()
+              ? stairs.get(stair.degree()).atMost().log2Abs()
+              : LOG_UNRELATED;
       // Gaps count up to 60 bits, so among such wide ones the highest degree wins.
       double gap = next - Math.max(stair.atMost().log2Abs(), Math.min(next, 0) - 60);
       if (gap >= widest) {

@@ -30,7 +30,8 @@ final class Arguments {
     } catch (CommandLine.ParameterException wrong) {
       throw new BadInputException(String.valueOf(wrong.getMessage()));
     }
-    wantsHelp = parsed.isUsageHelpRequested();
+    // Not an option of picocli's, which would take -h^2+1 for it.
+    wantsHelp = parsed.isUsageHelpRequested() || Arrays.asList(args).contains("-h");
     for (String operand : parsed.matchedPositionalValue(0, new String[0])) {
       if (operand.startsWith("--")
           && operand.length() > 2
@@ -78,7 +79,7 @@ final class Arguments {
       }
     }
     spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        OptionSpec.builder("--help").usageHelp(true).description("Show this help.").build());
     return new CommandLine(spec);
   }
 

@@ -29,6 +29,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -131,6 +132,13 @@ final class Charts {
         half > 1e-9 * Math.abs(across.getCentralValue())
             ? half
             : Math.max(1, Math.abs(across.getCentralValue()));
+    if (half < 1e-3 || half > 1e6) {
+      for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+        ((NumberAxis) axis)
+            .setNumberFormatOverride(
+                new DecimalFormat("0.####E0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+      }
+    }
     plot.getDomainAxis().setRange(across.getCentralValue() - half, across.getCentralValue() + half);
     plot.getRangeAxis()
         .setRange(up.getCentralValue() - half / aspect, up.getCentralValue() + half / aspect);

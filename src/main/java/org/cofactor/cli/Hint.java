@@ -34,19 +34,16 @@ final class Hint {
       return Optional.empty();
     }
     try {
-      return Work.run(
-          1,
-          null,
-          LONGEST,
-          Listener.NONE,
-          () -> {
-            Problem problem = new Problem(inputs, Degree.of(0), true);
-            return Descent.atClearGap(problem, new Rungs(Profile.named("double"), problem).at(16))
-                .map(Hint::words);
-          });
+      return Work.run(1, null, LONGEST, Listener.NONE, () -> look(inputs));
     } catch (CofactorException | ArithmeticException outOfReach) {
       return Optional.empty();
     }
+  }
+
+  static Optional<String> look(List<Polynomial<Complex<Rational>>> inputs) {
+    Problem problem = new Problem(inputs, Degree.of(0), true);
+    Rungs rungs = new Rungs(Profile.named("double"), problem);
+    return Descent.atClearGap(problem, rungs.at(rungs.first(true))).map(Hint::words);
   }
 
   private static String words(Witness near) {

@@ -33,7 +33,7 @@ public final class ApfloatField implements RealField<Apfloat> {
 
   private ApfloatField(int digits) {
     this.digits = digits;
-    hexDigits = BinaryField.ofDigits(digits).bits() / 4 + 4;
+    hexDigits = BinaryField.ofDigits(digits).bits() / 4L + 4;
   }
 
   /** Returns the field with at least that many significant decimal digits. */

@@ -42,12 +42,12 @@ final class Digits {
 
   /** The part of a·b above its lowest digit, which must fit a long. */
   static long above(long a, long b, int width) {
-    return (Math.multiplyHigh(a, b) << (64 - width)) | (a * b >>> width);
+    return (Math.multiplyHigh(a, b) << (64 - width)) | ((a * b) >>> width);
   }
 
   /** Joins digits from 0 to 2<sup>width</sup> − 1, lowest first, under a signed top digit. */
   static BigInteger join(long[] digits, int count, int width, long top) {
-    byte[] bytes = new byte[8 * (int) (((long) count * width >> 6) + 2)];
+    byte[] bytes = new byte[8 * (int) ((((long) count * width) >> 6) + 2)];
     int at = bytes.length - 8;
     long word = 0;
     int filled = 0;

@@ -162,11 +162,9 @@ final class Lehmer {
 
   /** The part of s·x + t·y above its low word. */
   private static long carry(long s, long x, long t, long y) {
-    return Math.multiplyHigh(s, x << 3) * 2
-        + ((s * x >>> WIDTH) & 1)
-        + Math.multiplyHigh(t, y << 3) * 2
-        + ((t * y >>> WIDTH) & 1)
-        + (((s * x & MASK) + (t * y & MASK)) >> WIDTH);
+    return Digits.above(s, x, WIDTH)
+        + Digits.above(t, y, WIDTH)
+        + ((((s * x) & MASK) + ((t * y) & MASK)) >> WIDTH);
   }
 
   /** (x, y) ← (s·x + t·y, u·x + v·y), for factors below 2⁶¹ and results that fit the length. */
@@ -177,8 +175,8 @@ final class Lehmer {
       // With the factors shifted by 4 bits in all, the high words are the products' carries.
       long p = x[i] << 2;
       long q = y[i] << 2;
-      long sumX = (p * (s << 2) >>> 4) + (q * (t << 2) >>> 4) + carryX;
-      long sumY = (p * (u << 2) >>> 4) + (q * (v << 2) >>> 4) + carryY;
+      long sumX = ((p * (s << 2)) >>> 4) + ((q * (t << 2)) >>> 4) + carryX;
+      long sumY = ((p * (u << 2)) >>> 4) + ((q * (v << 2)) >>> 4) + carryY;
       x[i] = sumX & MASK;
       y[i] = sumY & MASK;
       carryX = Math.multiplyHigh(p, s << 2) + Math.multiplyHigh(q, t << 2) + (sumX >> WIDTH);

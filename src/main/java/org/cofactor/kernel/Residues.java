@@ -31,7 +31,7 @@ public final class Residues {
 
   /** The true result is small, so wrapping 64-bit arithmetic finds it. */
   static double multiplyWithoutFma(double a, double b, double p, double inverse) {
-    long rest = (long) a * (long) b - (long) Math.rint(a * b * inverse) * (long) p;
+    long rest = ((long) a) * ((long) b) - ((long) Math.rint(a * b * inverse)) * ((long) p);
     return (double) rest - Math.rint((double) rest * inverse) * p;
   }
 

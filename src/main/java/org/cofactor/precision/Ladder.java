@@ -90,8 +90,13 @@ public final class Ladder {
                                 + " with "
                                 + precision.working().digits()
                                 + " digits"));
+        OptionalInt bound = bound(problem, witness);
         return new Result(
-            witness, best.logCondition(), bound(problem, witness), bestDigits, settled);
+            witness,
+            best.logCondition(),
+            bound,
+            bestDigits,
+            settled || bound.equals(OptionalInt.of(witness.degree())));
       }
       before = Optional.of(outcome);
       digits = next.getAsInt();
@@ -166,7 +171,7 @@ public final class Ladder {
       return true;
     }
     if (problem.tolerance().isPresent()) {
-      return sameRejections || problem.degreeAtMost(witness.degree()) == witness.degree();
+      return sameRejections || problem.isPlainlyMaximal(witness.degree());
     }
     return witness.logTotal() == Double.NEGATIVE_INFINITY
         || (outcome.witness().isPresent()

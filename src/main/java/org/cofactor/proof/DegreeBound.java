@@ -69,6 +69,12 @@ public final class DegreeBound {
     return degree > lowestDegree || excludes(degree, tolerance, new Definiteness(NANOS_ALLOWED));
   }
 
+  /** As {@link #excludes}, but without the attempts that would take long. */
+  public boolean excludesQuickly(int degree, Rational tolerance) {
+    return degree > lowestDegree
+        || excludes(degree, tolerance, new Definiteness(NANOS_ALLOWED / 20));
+  }
+
   private boolean excludes(int degree, Rational tolerance, Definiteness prover) {
     long columns = metrics.stream().mapToLong(m -> m.input().degree() - degree + 1).sum();
     if (degree <= commonZeros

@@ -22,9 +22,9 @@ final class Residual {
       Polynomial<Complex<Rational>> u,
       Polynomial<Complex<Rational>> v) {
     int length = Math.max(f.degree(), u.isZero() || v.isZero() ? 0 : u.degree() + v.degree()) + 1;
-    Parts whole = Parts.of(f);
-    Parts a = Parts.of(u);
-    Parts b = Parts.of(v);
+    Parts whole = new Parts(f);
+    Parts a = new Parts(u);
+    Parts b = new Parts(v);
     BigInteger below = Integers.multiply(a.denominator, b.denominator);
     BigInteger shared = Integers.gcd(whole.denominator, below);
     BigInteger forInput = Integers.divide(below, shared);
@@ -43,8 +43,12 @@ final class Residual {
   }
 
   /** The imaginary parts are empty if all are zero. */
-  private record Parts(BigInteger[] reals, BigInteger[] imaginaries, BigInteger denominator) {
-    static Parts of(Polynomial<Complex<Rational>> p) {
+  private static final class Parts {
+    final BigInteger[] reals;
+    final BigInteger[] imaginaries;
+    final BigInteger denominator;
+
+    Parts(Polynomial<Complex<Rational>> p) {
       int length = p.degree() + 1;
       FieldVector<Rational> both = RationalField.INSTANCE.vector(2 * length);
       for (int i = 0; i < length; i++) {
@@ -53,10 +57,9 @@ final class Residual {
       }
       Fractions fractions = Fractions.of(both.slice(0, Math.max(length, both.significantLength())));
       BigInteger[] all = fractions.numerators();
-      return new Parts(
-          Arrays.copyOf(all, length),
-          Arrays.copyOfRange(all, length, all.length),
-          fractions.denominator());
+      reals = Arrays.copyOf(all, length);
+      imaginaries = Arrays.copyOfRange(all, length, all.length);
+      denominator = fractions.denominator();
     }
   }
 

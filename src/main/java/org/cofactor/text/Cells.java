@@ -87,8 +87,11 @@ final class Cells {
     List<Source> rows = withoutTrailer(inside.split(';'));
     List<Complex<Rational>> numbers = new ArrayList<>();
     for (Source row : rows) {
-      for (Source field : withoutTrailer(row.split(','))) {
-        List<Source> cells = field.isEmpty() ? List.of(field) : split(field);
+      List<Source> fields = withoutTrailer(row.split(','));
+      for (Source field : fields) {
+        // Between commas, Mathematica's "2 I" is one number.
+        boolean whole = field.isEmpty() || (fields.size() > 1 && field.last() == 'I');
+        List<Source> cells = whole ? List.of(field) : split(field);
         Limits.requireDegree(numbers.size() + cells.size() - 1.0, () -> "");
         cells.forEach(cell -> numbers.add(number(cell)));
       }

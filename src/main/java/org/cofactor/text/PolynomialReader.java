@@ -18,7 +18,7 @@ import org.cofactor.poly.Polynomial;
 public final class PolynomialReader {
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "[\\p{L}_][\\w ]{0,40}?(?:[(\\[]\\p{L}_?[)\\]])?\\s*:?=(?!=)\\s*+(?!0\\s*;?\\s*$)");
+          "(?!\\p{L}\\s*=\\s*0$)[\\p{L}_][\\w ]{0,40}?(?:[(\\[]\\p{L}_?[)\\]])?\\s*:?=(?!=)\\s*+");
   private static final Pattern EQUATION = Pattern.compile("==?\\s*0$");
   private static final Pattern CALL =
       Pattern.compile(

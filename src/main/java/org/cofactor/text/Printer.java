@@ -21,7 +21,8 @@ import org.cofactor.poly.Polynomial;
 public record Printer(Notation notation, String variable, boolean decimals) {
   private static final int MOST_PADDING_ZEROS = 15;
   private static final int MOST_LEADING_ZEROS = 3;
-  private static final int TERMS_IN_SUMMARY = 6;
+  private static final int TERMS_IN_SUMMARY = 4;
+  private static final int LONGEST_SUMMARY = 90;
 
   /** {@code 12}, {@code -3/4} or {@code 1.5e-9}. */
   public String number(Rational value) {
@@ -115,10 +116,12 @@ public record Printer(Notation notation, String variable, boolean decimals) {
 
   /** One short line that shows how an input was read. */
   public String summary(Polynomial<?> p) {
-    List<String> terms =
-        new Printer(Notation.TEXT, variable, decimals)
-            .terms(Elements.exact(p), 0, TERMS_IN_SUMMARY);
-    return join(terms.stream().map(term -> term.replaceAll("(\\d{20})\\d{6,}+", "$1...")).toList());
+    Printer plain = new Printer(Notation.TEXT, variable, decimals);
+    Polynomial<Complex<Rational>> exact = Elements.exact(p);
+    String longer = join(plain.terms(exact, 0, 4 * TERMS_IN_SUMMARY));
+    String shown =
+        longer.length() <= LONGEST_SUMMARY ? longer : join(plain.terms(exact, 0, TERMS_IN_SUMMARY));
+    return shown.replaceAll("(\\d{20})\\d{6,}+", "$1...");
   }
 
   private static String join(List<String> terms) {
@@ -136,7 +139,7 @@ public record Printer(Notation notation, String variable, boolean decimals) {
             .toArray();
     List<String> terms = new ArrayList<>();
     for (int i = 0; i < powers.length; i++) {
-      if (i == most / 2 && powers.length / 3 > most) {
+      if (i == most / 2 && powers.length > most) {
         terms.add("+ ...");
         i = powers.length - most / 2;
       }

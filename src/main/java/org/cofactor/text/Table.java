@@ -178,7 +178,7 @@ final class Table {
                 row ->
                     row.last() == ','
                         || row.first() == ','
-                        || row.split(',').size() > 2 && !row.contains('.'))) {
+                        || (row.split(',').size() > 2 && !row.contains('.')))) {
       return ',';
     }
     boolean allPairs = rows.stream().allMatch(row -> row.split(',').size() == 2);

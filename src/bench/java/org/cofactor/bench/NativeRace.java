@@ -1,0 +1,171 @@
+package org.cofactor.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofactor.Cofactor;
+import org.cofactor.Options;
+import org.cofactor.field.PrimeField;
+import org.cofactor.field.Rational;
+import org.cofactor.integer.Integers;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.IntegerMethod;
+
+/** Times Cofactor beside FLINT, NTL and GMP on the same input, and checks that all agree. */
+public final class NativeRace {
+  private static final long TRANSFORM_PRIME = 998_244_353;
+
+  /** What the peers are sent, and a job that returns the size of the gcd. */
+  private record Heat(String request, Function<Options, Integer> job) {}
+
+  private NativeRace() {}
+
+  private static Map<String, Supplier<Heat>> heats() {
+    Map<String, Supplier<Heat>> heats = new LinkedHashMap<>();
+    for (int degree : new int[] {20, 1_000, 10_000, 100_000}) {
+      heats.put(
+          "Z, degree " + degree,
+          () -> overIntegers(Workloads.planted(degree, degree == 20 ? 16 : 64)));
+    }
+    heats.put("Z, degree 1000, 2048 bits", () -> overIntegers(Workloads.planted(1_000, 2_048)));
+    heats.put("Z/p, degree 100000, 30 bits", () -> modular(100_000, TRANSFORM_PRIME));
+    heats.put("Z/p, degree 100000, 60 bits", () -> modular(100_000, (1L << 60) - 93));
+    heats.put("Z/p, degree 1000000, 30 bits", () -> modular(1_000_000, TRANSFORM_PRIME));
+    heats.put("Bezout over Q, degree 500", () -> bezout(Workloads.planted(500, 32)));
+    for (int bits : new int[] {10_000, 1_000_000, 10_000_000}) {
+      heats.put("integers, " + bits + " bits", () -> integers(bits));
+    }
+    heats.put("shape: coprime", () -> overIntegers(Workloads.planted(10_000, 10_000, 0, 64)));
+    heats.put(
+        "shape: gcd of degree 5", () -> overIntegers(Workloads.planted(10_000, 10_000, 5, 64)));
+    heats.put(
+        "shape: gcd of degree 9995",
+        () -> overIntegers(Workloads.planted(10_000, 10_000, 9_995, 64)));
+    heats.put(
+        "shape: degrees 100000 and 100",
+        () -> overIntegers(Workloads.planted(100_000, 100, 50, 64)));
+    heats.put(
+        "shape: sparse",
+        () ->
+            overIntegers(
+                Stream.of(
+                        "(x^7000 + 3x^11 + 1)(x^3000 - 5x^7 + 2)",
+                        "(x^7000 + 3x^11 + 1)(x^2999 + x^1500 - 7)")
+                    .map(Cofactor::parse)
+                    .toList()));
+    heats.put("shape: rational", NativeRace::rational);
+    return heats;
+  }
+
+  /** Runs the rows whose names hold any of the arguments, or all. */
+  public static void main(String[] args) throws IOException {
+    Workloads.row("problem", "first call", "all cores", "one thread", "fastest peer", "ratio");
+    for (Map.Entry<String, Supplier<Heat>> entry : heats().entrySet()) {
+      if (args.length == 0 || Arrays.stream(args).anyMatch(entry.getKey()::contains)) {
+        race(entry.getKey(), entry.getValue().get());
+      }
+    }
+  }
+
+  private static void race(String name, Heat heat) throws IOException {
+    double first = Workloads.once(() -> heat.job.apply(Options.DEFAULT));
+    double ours = Workloads.best(5, () -> heat.job.apply(Options.DEFAULT));
+    Process peers = new ProcessBuilder("target/bench/peers").start();
+    try (OutputStream request = peers.getOutputStream()) {
+      request.write(heat.request.getBytes(StandardCharsets.US_ASCII));
+    }
+    List<Matcher> reports =
+        Pattern.compile("\\R")
+            .splitAsStream(
+                new String(peers.getInputStream().readAllBytes(), StandardCharsets.US_ASCII))
+            .map(Pattern.compile("(\\w+) (\\S+) (\\d+)")::matcher)
+            .filter(Matcher::matches)
+            .toList();
+    int size = heat.job.apply(Options.DEFAULT);
+    if (reports.isEmpty()
+        || reports.stream().anyMatch(report -> Integer.parseInt(report.group(3)) != size)) {
+      throw new IllegalStateException(name + ": the peers disagree, or did not run");
+    }
+    Matcher fastest =
+        Collections.min(
+            reports, Comparator.comparingDouble(report -> Double.parseDouble(report.group(2))));
+    double theirs = Double.parseDouble(fastest.group(2));
+    double single = Workloads.best(2, () -> heat.job.apply(Options.DEFAULT.withThreads(1)));
+    Workloads.row(
+        name,
+        Workloads.time(first),
+        Workloads.time(ours),
+        Workloads.time(single),
+        fastest.group(1) + " " + Workloads.time(theirs),
+        String.format(Locale.ROOT, "%.2f", ours / theirs));
+  }
+
+  private static <T> String request(String kind, long modulus, List<Polynomial<T>> pair) {
+    StringBuilder text = new StringBuilder(kind + " " + modulus);
+    for (Polynomial<T> p : pair) {
+      text.append('\n').append(p.degree() + 1);
+      IntStream.rangeClosed(0, p.degree())
+          .forEach(power -> text.append(' ').append(p.coefficient(power)));
+    }
+    return text.toString();
+  }
+
+  private static Heat overIntegers(List<Polynomial<Rational>> pair) {
+    return new Heat(request("gcd", 0, pair), options -> Cofactor.exact(options).gcd(pair).degree());
+  }
+
+  /** The peers get the integer multiples, as their own rational types hold them. */
+  private static Heat rational() {
+    List<Polynomial<Rational>> pair = Workloads.planted(10_000, 64);
+    List<Polynomial<Rational>> fractions =
+        pair.stream().map(p -> p.scale(Rational.of(1, 3_628_800))).toList();
+    return new Heat(
+        request("gcd", 0, pair), options -> Cofactor.exact(options).gcd(fractions).degree());
+  }
+
+  private static Heat bezout(List<Polynomial<Rational>> pair) {
+    return new Heat(
+        request("xgcd", 0, pair),
+        options -> Cofactor.exact(options).xgcd(pair.get(0), pair.get(1)).degree());
+  }
+
+  private static Heat modular(int degree, long prime) {
+    List<Polynomial<Long>> pair =
+        Workloads.planted(degree, 60).stream().map(p -> p.to(PrimeField.of(prime))).toList();
+    return new Heat(
+        request("gcd", prime, pair), options -> Cofactor.exact(options).gcd(pair).degree());
+  }
+
+  private static Heat integers(int bits) {
+    Random random = new Random(bits);
+    BigInteger common = new BigInteger(bits / 10, random);
+    List<BigInteger> pair =
+        Stream.generate(() -> Integers.multiply(common, new BigInteger(bits - bits / 10, random)))
+            .limit(2)
+            .toList();
+    String request =
+        pair.stream()
+            .map(n -> HexFormat.of().formatHex(n.toByteArray()))
+            .collect(Collectors.joining(" ", "integers ", ""));
+    return new Heat(
+        request,
+        options -> Cofactor.integers(IntegerMethod.AUTO, options).gcd(pair).gcd().bitLength());
+  }
+}

@@ -1,0 +1,20 @@
+/** Greatest common divisors of polynomials. Start at {@link org.cofactor.Cofactor}. */
+module org.cofactor {
+  requires transitive org.apfloat;
+  requires transitive ch.obermuhlner.math.big;
+  requires static org.jspecify;
+
+  // Only the command line needs these.
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static java.desktop;
+  requires static me.tongfei.progressbar;
+  requires static org.jfree.jfreechart;
+  requires static org.jfree.svg;
+
+  exports org.cofactor;
+  exports org.cofactor.control;
+  exports org.cofactor.field;
+  exports org.cofactor.poly;
+  exports org.cofactor.problem;
+}

@@ -1,0 +1,156 @@
+package org.cofactor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
+import org.cofactor.control.LimitException;
+import org.cofactor.control.Listener;
+import org.cofactor.field.ApfloatField;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.IntegerMethod;
+import org.cofactor.problem.Norm;
+import org.cofactor.problem.Profile;
+import org.cofactor.problem.Tolerance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EmbeddingTest {
+  private static final Tolerance TOLERANCE = Tolerance.scaled(1e-6);
+
+  private static List<Polynomial<Rational>> planted(int degree, int bits) {
+    Random random = new Random(degree);
+    Polynomial<Rational> u = Samples.dense(random, degree / 2, bits);
+    return List.of(
+        u.multiply(Samples.dense(random, degree / 2, bits)),
+        u.multiply(Samples.dense(random, degree / 2, bits)));
+  }
+
+  @Test
+  void sixteenThreadsGetTheSameAnswers() throws Exception {
+    List<Polynomial<Rational>> large = planted(3_000, 100);
+    List<Polynomial<Rational>> small = planted(80, 8);
+    Callable<List<Polynomial<Rational>>> job =
+        () ->
+            List.of(
+                Cofactor.gcd(large.get(0), large.get(1)).gcd(),
+                Cofactor.approximateGcd(small.get(0), small.get(1), TOLERANCE).gcd());
+    List<Polynomial<Rational>> expected = job.call();
+    ExecutorService pool = Executors.newFixedThreadPool(16);
+    try {
+      for (Future<List<Polynomial<Rational>>> answer :
+          pool.invokeAll(Collections.nCopies(16, job))) {
+        assertThat(answer.get()).isEqualTo(expected);
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Test
+  void theCallerBoundsOrSuppliesTheThreads() {
+    List<Polynomial<Rational>> pair = planted(3_000, 100);
+    AtomicInteger offered = new AtomicInteger();
+    // An executor that never runs anything must not block the caller.
+    Options options = Options.DEFAULT.withExecutor(task -> offered.incrementAndGet());
+    assertThat(Cofactor.exact(options.withThreads(1)).gcd(pair).degree()).isEqualTo(1_500);
+    assertThat(offered).hasValue(0);
+    assertThat(Cofactor.exact(options.withThreads(3)).gcd(pair).degree()).isEqualTo(1_500);
+    assertThat(offered).hasPositiveValue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"double", "apfloat"})
+  void anInterruptionStopsTheWorkAndKeepsTheFlag(String field) {
+    List<Polynomial<Rational>> pair = planted(40, 8);
+    Listener interrupter =
+        new Listener() {
+          @Override
+          public void progress(String stage, double fraction) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    Options options =
+        Options.DEFAULT
+            .withListener(interrupter)
+            .withProfile(Profile.parse("test", "field = " + field));
+    assertThatThrownBy(() -> Cofactor.approximate(options).gcd(pair, TOLERANCE))
+        .isInstanceOf(LimitException.class)
+        .hasMessage("interrupted");
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void aTimeoutStopsTheWork() {
+    List<Polynomial<Rational>> pair = planted(3_000, 100);
+    assertThatThrownBy(
+            () -> Cofactor.exact(Options.DEFAULT.withTimeout(Duration.ofNanos(1))).gcd(pair))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("time limit");
+  }
+
+  @Test
+  void apfloatWritesNoFileAndKeepsTheCallersContext() throws IOException {
+    ApfloatField field = ApfloatField.of(1_000_000);
+    Apfloat third = field.divide(field.one(), field.from(3));
+    try (Stream<Path> files = Files.list(Path.of(""))) {
+      assertThat(files).noneMatch(file -> file.toString().endsWith(".ap"));
+    }
+    assertThat(field.toDouble(third)).isCloseTo(1 / 3.0, within(1e-15));
+    assertThat(ApfloatContext.getThreadContext()).isNull();
+  }
+
+  @Test
+  void questionsAndAnswersSurviveSerialisation() throws Exception {
+    Polynomial<Rational> f = Samples.PAPER_F;
+    Polynomial<Rational> g = Samples.PAPER_G;
+    Options options =
+        Options.DEFAULT
+            .withExecutor(Runnable::run)
+            .withListener(Listener.NONE)
+            .withProfile(Profile.named("double"));
+    ApproximateSolver<?> solver =
+        (ApproximateSolver<?>) RoundTrip.of(Cofactor.approximate(options));
+    ApproximateGcd<?> answer =
+        (ApproximateGcd<?>) RoundTrip.of(solver.gcd(List.of(f, g), TOLERANCE));
+    assertThat(answer.rerun(Profile.named("quad")).gcd()).isEqualTo(Samples.PAPER_GCD);
+    assertThat(((ExtendedGcd<?>) RoundTrip.of(Cofactor.xgcd(f, g))).bezout())
+        .isEqualTo(Cofactor.xgcd(f, g).bezout());
+    ExactSolver exact = Cofactor.exact(options);
+    for (Object value :
+        List.of(
+            exact.squareFree(f),
+            exact.roots(f, 5),
+            exact.subresultant(f, g, 7),
+            solver.roots(f, TOLERANCE),
+            solver.scan(List.of(f, g), Norm.SCALED),
+            Cofactor.integers(IntegerMethod.CHRESTENSON, options)
+                .gcd(List.of(BigInteger.TEN, BigInteger.TWO)))) {
+      assertThat(RoundTrip.of(value)).isEqualTo(value);
+    }
+    assertThat(
+            ((Verification)
+                    RoundTrip.of(solver.verify(List.of(f, g), Samples.PAPER_GCD, TOLERANCE)))
+                .certificate()
+                .faults())
+        .isEmpty();
+  }
+}

@@ -1,0 +1,45 @@
+package org.cofactor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ManualTest {
+  /** A command after a prompt, and the lines up to the next prompt or the end of the block. */
+  private static final Pattern SESSION =
+      Pattern.compile("(?m)^\\$ \\./cofactor (.*)\\n((?:(?!\\$ |```).*\\n)*)");
+
+  @Test
+  void eachExamplePrintsWhatTheManualShows() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      docs.filter(page -> page.toString().endsWith(".md")).forEach(pages::add);
+    }
+    int examples = 0;
+    for (Path page : pages) {
+      for (Matcher example = SESSION.matcher(Files.readString(page)); example.find(); examples++) {
+        assertThat(Run.ofLine(example.group(1)).out())
+            .as("%s in %s", example.group(1), page)
+            .isEqualToNormalizingNewlines(example.group(2));
+      }
+    }
+    assertThat(examples).isGreaterThan(5);
+  }
+
+  /** CI runs that file from outside, and compares what it prints with its comments. */
+  @Test
+  void theJavaExampleIsTheConsumerProjects() throws IOException {
+    String example =
+        Files.readString(Path.of("README.md")).replaceAll("(?s).*?```java\n(.*?)```.*", "$1");
+    assertThat(Files.readString(Path.of("src/it/consumer/src/main/java/example/Example.java")))
+        .containsIgnoringWhitespaces(example);
+  }
+}
