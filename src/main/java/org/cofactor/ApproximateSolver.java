@@ -25,7 +25,6 @@ import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.precision.Ladder;
 import org.cofactor.precision.Verifier;
-import org.cofactor.problem.Degree;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
@@ -204,7 +203,8 @@ public final class ApproximateSolver<T> implements Serializable {
         () -> {
           List<Stair> stairs =
               Ladder.scan(
-                  problem(nonzero(exact(inputs), "scan"), new Degree(0, norm)), options.profile());
+                  Problem.open(nonzero(exact(inputs), "scan"), norm, field.isReal()),
+                  options.profile());
           return new Scan(List.copyOf(stairs), Staircase.clearestGap(stairs));
         });
   }

@@ -94,6 +94,17 @@ class ApproximateSolverTest {
   }
 
   @Test
+  void aDivisorBeyondTheRangeOfADoubleIsJudged() {
+    List<Polynomial<Rational>> pair =
+        List.of(Cofactor.parse("x^3 - 2x + 5"), Cofactor.parse("x^2 + 3"));
+    assertThat(
+            SOLVER
+                .verify(pair, Cofactor.parse("x^2 + 1e900 x + 1"), Tolerance.scaled(1e-3))
+                .holds())
+        .isFalse();
+  }
+
+  @Test
   void distanceIsTradedWhereOnlyOneInputIsOutside() {
     List<Polynomial<Rational>> pair =
         List.of(Cofactor.parse("x^2-1"), Cofactor.parse("x^2-3x+2.0001"));
@@ -121,10 +132,10 @@ class ApproximateSolverTest {
                 .degree())
         .isEqualTo(-1);
     for (int degree = 0; degree <= 3; degree++) {
-      assertThat(
-              certified(SOLVER.gcd(List.of(f, Cofactor.parse("x^3 + 7")), Degree.of(degree)))
-                  .degree())
-          .isEqualTo(degree);
+      for (String g : List.of("x^3 + 7", "x^3 + 7x^2")) {
+        assertThat(certified(SOLVER.gcd(List.of(f, Cofactor.parse(g)), Degree.of(degree))).degree())
+            .isEqualTo(degree);
+      }
     }
   }
 

@@ -1,12 +1,11 @@
 package org.cofactor.approx;
 
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.proof.DegreeBound;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Work;
 
@@ -16,8 +15,9 @@ import org.cofactor.work.Work;
  */
 final class AutoSolver implements Solver {
   private static final int SHORTEST_FOR_LATTICE = 64;
-  private static final double MOST_NANOS_EACH = 1.5e9;
-  private static final double MOST_NANOS_IN_ALL = 4e10;
+  private static final int SHORTEST_TRUSTING_LATTICE = 200;
+  private static final double MOST_NANOS_EACH = 3e8;
+  private static final double MOST_NANOS_IN_ALL = 2e10;
 
   /** A rejected degree takes about this many factorisations. */
   private static final int FACTORISATIONS_EACH = 60;
@@ -41,25 +41,28 @@ final class AutoSolver implements Solver {
     Frame frame = problem.frame();
     Outcome outcome = new Outcome(0.5);
     int wanted = problem.wantedDegree() - frame.power;
+    int ceiling = frame.room();
     if (problem.highestDegree() >= SHORTEST_FOR_LATTICE
         && frame.room() > 0
         && (wanted > 0 || problem.tolerance().isPresent())) {
       LatticeSolver.search(problem, precision, outcome);
       int reached = outcome.witness().map(Witness::degree).orElse(frame.power);
-      // Within the proof's reach, only the proof ends the search.
-      boolean provable =
-          problem.tolerance().isPresent() && problem.lowestDegree() <= DegreeBound.HIGHEST_DEGREE;
-      if (provable ? problem.isPlainlyMaximal(reached) : outcome.isConclusive()) {
+      // While the dense search is cheap, only a proof saves it.
+      boolean trusted =
+          problem.highestDegree() >= SHORTEST_TRUSTING_LATTICE || problem.tolerance().isEmpty();
+      if ((trusted && outcome.isConclusive())
+          || (problem.tolerance().isPresent() && problem.isPlainlyMaximal(reached))) {
         outcome.offerTrivial(problem);
         return outcome;
       }
       outcome.setConclusive(false);
+      ceiling = trusted ? Math.min(ceiling, outcome.highestRejected() - frame.power + 2) : ceiling;
     }
     Fitter<T, W> fitter =
-        new Fitter<>(frame, precision, 4 * MOST_NANOS_EACH / Vectors.cost(precision.working()));
+        new Fitter<>(frame, precision, 20 * MOST_NANOS_EACH / Vectors.cost(precision.working()));
     DenseSearch<T, W> search = new DenseSearch<>(fitter, before, outcome);
     if (problem.tolerance().isPresent()) {
-      findHighest(problem, fitter, search, outcome);
+      findHighest(problem, ceiling, fitter, search, outcome);
     } else {
       fitDegree(problem, wanted, fitter, search, outcome);
     }
@@ -89,43 +92,44 @@ final class AutoSolver implements Solver {
   }
 
   private static <T, W> void findHighest(
-      Problem problem, Fitter<T, W> fitter, DenseSearch<T, W> search, Outcome outcome) {
+      Problem problem,
+      int ceiling,
+      Fitter<T, W> fitter,
+      DenseSearch<T, W> search,
+      Outcome outcome) {
     Frame frame = fitter.frame;
     double logLimit = problem.logTolerance() - frame.logUnit;
     int known = outcome.witness().map(witness -> witness.degree() - frame.power).orElse(0);
-    OptionalInt highest = search.spectrum().highestPossible(known, logLimit, MOST_NANOS_EACH);
-    if (highest.isEmpty()) {
-      outcome.markIncomplete();
-      return;
-    }
-    Work.trace(
-        () ->
-            "the singular values allow a degree of at most " + (highest.getAsInt() + frame.power));
+    int highest = search.spectrum().highestPossible(known, ceiling, logLimit, MOST_NANOS_EACH);
+    Work.trace(() -> "the singular values allow a degree of at most " + (highest + frame.power));
     double logGoal = logLimit + Math.log(frame.count()) / Math.log(4);
+    UnaryOperator<Fit<W>> balance = fit -> Balance.within(fitter, fit, logLimit);
     double spent = 0;
     int stride = 1;
-    for (int degree = highest.getAsInt(); degree > known; degree -= stride) {
-      Optional<Fit<W>> fit =
-          search
-              .bestFit(degree, logGoal, false)
-              .map(best -> Balance.within(fitter, best, logLimit));
+    for (int degree = highest; degree > known; degree -= stride) {
+      double cost = Spectrum.cost(frame, degree, fitter.working);
+      if (cost > MOST_NANOS_EACH) {
+        outcome.markIncomplete();
+        return;
+      }
+      Optional<Fit<W>> fit = search.bestFit(degree, logGoal, false).map(balance);
       if (fit.isPresent() && outcome.offer(problem, fitter, fit.get())) {
+        // A degree that every start missed is often one root away from a fit that holds.
         Fit<W> reached = fit.get();
-        for (int count = 1; count <= 2 && reached.degree() + count <= highest.getAsInt(); count++) {
+        for (int count = 1; count <= 2 && reached.degree() + count <= highest; ) {
           Optional<Fit<W>> grown =
               search
                   .grow(reached, count, logGoal)
-                  .map(best -> Balance.within(fitter, best, logLimit));
-          if (grown.isPresent() && outcome.offer(problem, fitter, grown.get())) {
-            reached = grown.get();
-            outcome.remember(reached);
-            count = 0;
-          }
+                  .map(balance)
+                  .filter(better -> outcome.offer(problem, fitter, better));
+          grown.ifPresent(outcome::remember);
+          reached = grown.orElse(reached);
+          count = grown.isPresent() ? 1 : count + 1;
         }
         return;
       }
       outcome.reject(degree + frame.power, fit.map(Fit::logTotal).orElse(Double.NaN));
-      spent += FACTORISATIONS_EACH * Spectrum.cost(frame, degree, fitter.working);
+      spent += FACTORISATIONS_EACH * cost;
       // Past the allowance it skips ever more degrees, to end with some answer.
       if (spent > MOST_NANOS_IN_ALL) {
         outcome.markIncomplete();

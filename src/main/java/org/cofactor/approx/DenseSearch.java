@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cofactor.control.BadInputException;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.linalg.Vectors;
@@ -83,7 +82,7 @@ final class DenseSearch<T, W> {
     }
 
     if (rootsAffordable && !contest.isDecided()) {
-      guarded(() -> roots.matched(degree))
+      Breakdown.guarded(() -> roots.matched(degree))
           .flatMap(divisor -> divisor)
           .ifPresent(divisor -> contest.enter("matched roots", () -> fitter.fromDivisor(divisor)));
     }
@@ -108,7 +107,7 @@ final class DenseSearch<T, W> {
     Contest contest = new Contest(logGoal);
     for (FieldVector<T> divisor :
         rootsAffordable
-            ? guarded(() -> roots.withRoots(lower, count)).orElse(List.of())
+            ? Breakdown.guarded(() -> roots.withRoots(lower, count)).orElse(List.of())
             : List.<FieldVector<T>>of()) {
       contest.enter(
           "the fit of degree " + (lower.degree() + fitter.frame.power) + " with a factor more",
@@ -119,14 +118,14 @@ final class DenseSearch<T, W> {
 
   private void enterDrops(Contest contest, Fit<?> higher, int count) {
     List<FieldVector<T>> divisors =
-        guarded(() -> roots.withoutRoots(higher.divisor(), count)).orElse(List.of());
+        Breakdown.guarded(() -> roots.withoutRoots(higher.divisor(), count)).orElse(List.of());
     int affordable =
         (int)
             Math.max(MOST_DROPS_REFINED, 5e7 / (size * size * size * Vectors.cost(fitter.working)));
     List<Fit<W>> starts = new ArrayList<>();
     for (int i = 0; i < divisors.size(); i += 1 + divisors.size() / (affordable + 1)) {
       FieldVector<T> divisor = divisors.get(i);
-      guarded(() -> fitter.fromDivisor(divisor)).ifPresent(starts::add);
+      Breakdown.guarded(() -> fitter.fromDivisor(divisor)).ifPresent(starts::add);
     }
     starts.sort(Comparator.comparingDouble(Fit::logTotal));
     // Conjugate roots give the same start twice.
@@ -140,15 +139,6 @@ final class DenseSearch<T, W> {
         entered++;
       }
       last = start.logTotal();
-    }
-  }
-
-  /** A start that overflows or degenerates is no start. */
-  private static <R> Optional<R> guarded(Supplier<R> attempt) {
-    try {
-      return Optional.of(attempt.get());
-    } catch (ArithmeticException | BadInputException breakdown) {
-      return Optional.empty();
     }
   }
 
@@ -169,7 +159,7 @@ final class DenseSearch<T, W> {
         return;
       }
       double toBeat = best.map(Fit::logTotal).orElse(Double.POSITIVE_INFINITY);
-      guarded(() -> fitter.refine(start.get(), Math.min(logGoal, toBeat)))
+      Breakdown.guarded(() -> fitter.refine(start.get(), Math.min(logGoal, toBeat)))
           .ifPresent(
               fit -> {
                 Work.trace(

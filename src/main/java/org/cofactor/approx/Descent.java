@@ -24,10 +24,7 @@ public final class Descent {
     Fitter<T, W> fitter = new Fitter<>(frame, precision, Double.POSITIVE_INFINITY);
     DenseSearch<T, W> search = new DenseSearch<>(fitter, Optional.empty(), new Outcome(0));
     double logLimit = problem.logTolerance() - frame.logUnit;
-    for (int degree =
-            search.spectrum().highestPossible(0, logLimit, Double.POSITIVE_INFINITY).orElseThrow();
-        degree > 0;
-        degree--) {
+    for (int degree = search.spectrum().highestPossible(logLimit); degree > 0; degree--) {
       Problem fixed = problem.withDegree(degree + frame.power);
       Optional<R> result =
           search
@@ -75,6 +72,7 @@ public final class Descent {
           search.bestFit(best - 1, goal, false).filter(found -> found.logTotal() < goal);
       fit = lower.isPresent() ? lower : fit;
     }
-    return fit.flatMap(found -> Rounding.witness(problem, frame, found));
+    return fit.flatMap(
+        found -> Rounding.witness(problem.withDegree(found.degree() + frame.power), frame, found));
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fitter<T, W> {
   private static final int MOST_STEPS = 60;
+  private static final int MOST_MATRIX_FREE_STEPS = 12;
   private static final int MOST_HALVINGS = 8;
 
   /** A step that gains fewer bits than this ends a refinement. */
@@ -167,7 +168,9 @@ final class Fitter<T, W> {
   Fit<W> refine(Fit<W> start, double logGoal) {
     Fit<W> fit = start;
     Linearisation<T> jacobian = null;
-    for (int steps = 0; steps < MOST_STEPS && fit.logTotal() > logFloor(); ) {
+    for (int steps = 0;
+        steps < (matrixFree == null ? MOST_STEPS : MOST_MATRIX_FREE_STEPS)
+            && fit.logTotal() > logFloor(); ) {
       Work.progress("refine", fit.logTotal() / logFloor());
       boolean fresh = jacobian == null;
       if (jacobian == null) {
@@ -187,7 +190,9 @@ final class Fitter<T, W> {
         gain = fit.logTotal() - next.logTotal();
       }
       fit = gain > 0 ? next : fit;
-      if (!(gain > LEAST_GAIN) || (steps >= 4 && gain * MOST_STEPS < fit.logTotal() - logGoal)) {
+      if (!(gain > LEAST_GAIN)
+          || (steps >= (matrixFree == null ? 4 : 2)
+              && gain * MOST_STEPS < fit.logTotal() - logGoal)) {
         break;
       }
       // After a small step the Jacobian is still good, and each further step is cheap.
@@ -202,7 +207,7 @@ final class Fitter<T, W> {
         fit.factors().stream().mapToInt(FieldVector::length).sum() - fit.divisor().length();
     Free longer = cofactorLength >= fit.divisor().length() ? Free.COFACTORS : Free.DIVISOR;
     Fit<W> best = full;
-    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+    for (int halvings = 0; halvings <= (matrixFree == null ? MOST_HALVINGS : 2); halvings++) {
       Fit<W> moved = halvings == 0 ? full : move(fit, change, 2 * halvings - 1);
       Fit<W> projected = Double.isFinite(moved.logTotal()) ? step(moved, longer) : moved;
       best = projected.logTotal() < best.logTotal() ? projected : best;

@@ -40,6 +40,11 @@ public record FloatingBezout(
       Problem problem, Polynomial<Complex<Rational>> gcd, Method method, FloatingField<T> field) {
     List<Polynomial<T>> inputs =
         problem.metrics().stream().map(input -> RemainderSolver.rounded(input, field)).toList();
+    for (int i = 0; i < 2; i++) {
+      if (inputs.get(i).degree() < problem.metrics().get(i).input().degree()) {
+        throw new ArithmeticException("a leading coefficient underflowed");
+      }
+    }
     Optional<RemainderMethod> remainders = RemainderMethod.named(method, field);
     LaurentCofactors<T> own;
     List<Polynomial<T>> least;

@@ -10,6 +10,9 @@ import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Goal;
+import org.cofactor.proof.Envelope;
 import org.cofactor.proof.Metric;
 
 /**
@@ -48,7 +51,7 @@ public final class Frame {
   /** log₂ of the true distance that the frame's weights call 1. */
   final double logUnit;
 
-  Frame(List<Metric> metrics, int wantedDegree, Scaling scaling) {
+  Frame(List<Metric> metrics, Goal goal, Scaling scaling) {
     this.metrics = metrics;
     int count = metrics.size();
     int common = metrics.stream().mapToInt(Metric::fixedZeros).min().orElseThrow();
@@ -56,7 +59,9 @@ public final class Frame {
         metrics.stream().mapToInt(m -> m.input().degree() - m.fixedZeros()).min().orElseThrow();
     // A degree beyond the nonzero roots of some input can only be reached with more roots at zero.
     power =
-        wantedDegree == 0 ? common : Math.max(Math.min(common, wantedDegree), wantedDegree - room);
+        goal instanceof Degree wanted
+            ? Math.max(Math.min(common, wanted.value()), wanted.value() - room)
+            : common;
     offsets = metrics.stream().mapToInt(m -> Math.max(m.fixedZeros(), power)).toArray();
     radius = chooseRadius(scaling);
     double slope = Math.log(radius) / Math.log(2);
@@ -115,6 +120,16 @@ public final class Frame {
         .flatMap(Arrays::stream)
         .flatMapToDouble(Arrays::stream)
         .allMatch(log -> Double.isInfinite(log) || Math.abs(log) < WIDEST_DOUBLE_RANGE);
+  }
+
+  /** Whether it can also hold the given divisor. */
+  public boolean fitsDoubleRange(Polynomial<Complex<Rational>> divisor) {
+    double[] envelope =
+        Arrays.stream(tilt(Envelope.of(divisor), 0, Math.log(radius) / Math.log(2), 0))
+            .filter(Double::isFinite)
+            .toArray();
+    return fitsDoubleRange()
+        && Vectors.max(envelope) - Arrays.stream(envelope).min().orElse(0) < WIDEST_DOUBLE_RANGE;
   }
 
   /** The inputs in these coordinates, indexed by the power. */

@@ -13,7 +13,7 @@ import org.cofactor.work.Work;
  * Noisy input of large degree: the {@link Lattice} finds the degree and a start, which is refined.
  */
 final class LatticeSolver implements Solver {
-  private static final int MOST_CANDIDATES = 6;
+  private static final int MOST_DOUBTFUL_TRIED = 3;
 
   /** A singular value this many bits below the one before marks a common divisor. */
   private static final double SHARP_DROP = 3;
@@ -41,7 +41,12 @@ final class LatticeSolver implements Solver {
     Fitter<T, W> fitter =
         new Fitter<>(problem.frame(), precision, 5e6 + 6_000.0 * problem.highestDegree());
     try {
-      outcome.setConclusive(new Run<>(problem, fitter, outcome).descend());
+      Run<T, W> run = new Run<>(problem, fitter, outcome);
+      int wanted = problem.wantedDegree() - fitter.frame.power;
+      outcome.setConclusive(
+          problem.tolerance().isPresent()
+              ? run.findHighest()
+              : wanted > 0 && run.fitDegree(wanted));
     } catch (ArithmeticException breakdown) {
       outcome.reject(problem.lowestDegree(), Double.NaN);
     }
@@ -59,6 +64,10 @@ final class LatticeSolver implements Solver {
 
     private final double[] logSizes = new double[2];
     private final boolean swapped;
+    private final Lattice<T> lattice;
+    private final int top;
+    private final double logLimit;
+    private final double logRounding;
 
     /** log₂ of the most that a distance of 1 can move a member of the pair, in the 2-norm. */
     private double logSensitivity = Double.NEGATIVE_INFINITY;
@@ -83,66 +92,77 @@ final class LatticeSolver implements Solver {
       pair.addAll(List.of(inputs.get(0), others));
       Arrays.setAll(logSizes, i -> Vectors.normalise(pair.get(i)));
       swapped = others.length() > inputs.get(0).length();
+      lattice = new Lattice<>(pair.get(swapped ? 1 : 0), pair.get(swapped ? 0 : 1));
+      top = Math.min(pair.get(0).length(), pair.get(1).length()) - 1;
+      logLimit = problem.logTolerance() - frame.logUnit;
+      logRounding = 12.0 - field.bits();
     }
 
-    /** Goes down through the degrees; returns whether the gap was clear at each. */
-    boolean descend() {
-      Lattice<T> lattice = new Lattice<>(pair.get(swapped ? 1 : 0), pair.get(swapped ? 0 : 1));
-      int top = Math.min(pair.get(0).length(), pair.get(1).length()) - 1;
-      int lowest = Math.max(1, problem.wantedDegree() - frame.power);
-      double logLimit = problem.logTolerance() - frame.logUnit;
-      double logRounding = 12.0 - field.bits();
+    /**
+     * Goes down to the degree asked for; returns whether the singular values drop sharply there.
+     */
+    boolean fitDegree(int wanted) {
       double previous = 0;
-      boolean clear = true;
-      for (int degree = top, tried = 0; degree >= lowest; degree--) {
-        Work.progress("lattice", 1 - (double) degree / top);
+      for (int degree = top; degree > wanted; degree--) {
+        previous = lattice.logSmallest();
+        advance(degree);
+      }
+      double smallest = lattice.logSmallest();
+      return attempt(wanted, smallest)
+          && smallest < previous - SHARP_DROP
+          && previous > logRounding;
+    }
+
+    /** Goes down to the first degree that fits; returns whether none above it came close. */
+    boolean findHighest() {
+      // Noise moves a product by about its own size, and at worst by the root of the length more.
+      double typical = Math.max(logLimit + logSensitivity + 1, logRounding);
+      double worst = typical + Math.log(pair.get(0).length() + pair.get(1).length()) / Math.log(4);
+      double previous = 0;
+      int doubtful = 0;
+      for (int degree = top; degree > 0; degree--) {
         double smallest = lattice.logSmallest();
-        // Noise moves a product by about its own size, and at worst by the root of the length more.
-        double typical = Math.max(logLimit + logSensitivity + 1, logRounding);
-        double worst =
-            typical + Math.log(pair.get(0).length() + pair.get(1).length()) / Math.log(4) - 0.5;
-        boolean sharp = !(smallest > previous - SHARP_DROP);
-        boolean wanted =
-            problem.tolerance().isEmpty()
-                ? degree == lowest
-                : degree <= frame.room() && !(smallest > worst);
-        if (wanted
-            && (problem.tolerance().isEmpty()
-                || sharp
-                || (smallest < typical && tried < MOST_CANDIDATES))
-            && tried++ < 2 * MOST_CANDIDATES) {
-          int shown = degree + frame.power;
-          Work.trace(
-              () ->
-                  "lattice: the smallest singular value at degree "
-                      + shown
-                      + " is "
-                      + Magnitude.show(smallest));
-          Fit<W> fit =
-              Balance.within(fitter, fitter.refine(start(lattice, degree), logLimit + 1), logLimit);
-          outcome.remember(fit);
-          if (outcome.offer(problem, fitter, fit)) {
-            return problem.tolerance().isPresent() ? clear : sharp && previous > logRounding;
+        boolean sharp = !(smallest > previous - SHARP_DROP) && !(smallest > worst);
+        if (degree <= frame.room() && (sharp || smallest < typical)) {
+          if ((sharp || doubtful < MOST_DOUBTFUL_TRIED) && attempt(degree, smallest)) {
+            return doubtful == 0;
           }
-        }
-        if (wanted) {
+          doubtful += smallest >= typical ? 0 : 1;
           outcome.reject(degree + frame.power, smallest > logRounding ? smallest : Double.NaN);
-          clear = false;
           // Past a singular step the recursion holds only rounding errors.
           if (!(smallest > logRounding)) {
             break;
           }
         }
         previous = smallest;
-        if (degree > lowest) {
-          lattice.advance();
+        if (degree > 1) {
+          advance(degree);
         }
       }
-      return clear && problem.tolerance().isPresent();
+      return doubtful == 0;
+    }
+
+    private void advance(int degree) {
+      Work.progress("lattice", 1 - (double) degree / top);
+      lattice.advance();
+    }
+
+    private boolean attempt(int degree, double logSmallest) {
+      Work.trace(
+          () ->
+              "lattice: the smallest singular value at degree "
+                  + (degree + frame.power)
+                  + " is "
+                  + Magnitude.show(logSmallest));
+      Optional<Fit<W>> fit =
+          Breakdown.guarded(
+              () -> Balance.within(fitter, fitter.refine(start(degree), logLimit + 1), logLimit));
+      fit.ifPresent(outcome::remember);
+      return fit.isPresent() && outcome.offer(problem, fitter, fit.get());
     }
 
     /** From a·f + b·g ≈ 0 the cofactors are −b and a. */
-    private Fit<W> start(Lattice<T> lattice, int degree) {
+    private Fit<W> start(int degree) {
       List<FieldVector<T>> multipliers = lattice.nullVector();
       List<FieldVector<T>> cofactors =
           new ArrayList<>(

@@ -22,10 +22,10 @@ import org.cofactor.work.Work;
  * iteration.
  */
 final class MatrixFreeSteps<T> {
-  private static final int MOST_ITERATIONS = 200;
+  private static final int MOST_ITERATIONS = 80;
 
   /** A solve that takes more iterations has the preconditioner rebuilt for the next. */
-  private static final int MOST_BEFORE_REBUILDING = 60;
+  private static final int MOST_BEFORE_REBUILDING = 15;
 
   /** Progress is judged over this many iterations. */
   private static final int WINDOW = 4;

@@ -64,7 +64,7 @@ final class MatrixSolver implements Solver {
     Frame frame =
         new Frame(
             problem.metrics(),
-            problem.wantedDegree(),
+            problem.goal(),
             scalesX ? Frame.Scaling.POWER_OF_TWO : Frame.Scaling.NONE);
     try {
       judgeAll(
@@ -87,10 +87,7 @@ final class MatrixSolver implements Solver {
     int highest = problem.wantedDegree() - frame.power;
     int lowest = Math.max(1, highest);
     if (problem.tolerance().isPresent()) {
-      highest =
-          spectrum
-              .highestPossible(0, problem.logTolerance() - frame.logUnit, Double.POSITIVE_INFINITY)
-              .orElseThrow();
+      highest = spectrum.highestPossible(problem.logTolerance() - frame.logUnit);
       lowest = Math.max(1, highest - MOST_REJECTED);
     }
     IntFunction<FieldVector<?>> candidates = candidates(fitter, inputs, spectrum);

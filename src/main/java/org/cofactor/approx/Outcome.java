@@ -87,6 +87,11 @@ public final class Outcome {
     }
   }
 
+  /** The highest degree rejected so far; 0 if none was. */
+  int highestRejected() {
+    return rejected.isEmpty() ? 0 : rejected.lastKey();
+  }
+
   void reject(int degree, double logDistance) {
     rejected.put(degree, logDistance);
   }

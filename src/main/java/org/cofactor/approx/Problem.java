@@ -51,6 +51,12 @@ public final class Problem {
     }
   }
 
+  /** A problem that rules no degree out, for looking at all of them. */
+  public static Problem open(
+      List<Polynomial<Complex<Rational>>> inputs, Norm norm, boolean realAnswer) {
+    return new Problem(inputs, new Tolerance(Rational.ONE, norm), realAnswer);
+  }
+
   /** The same inputs and norm, with a given degree as the goal. */
   public Problem withDegree(int degree) {
     return new Problem(new Degree(degree, goal.norm()), real, metrics);
@@ -120,9 +126,7 @@ public final class Problem {
     if (known == null) {
       known =
           new Frame(
-              metrics,
-              wantedDegree(),
-              goal.norm() == Norm.SCALED ? Frame.Scaling.FINE : Frame.Scaling.NONE);
+              metrics, goal, goal.norm() == Norm.SCALED ? Frame.Scaling.FINE : Frame.Scaling.NONE);
       frame = known;
     }
     return known;

@@ -3,7 +3,6 @@ package org.cofactor.approx;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.linalg.Qr;
@@ -76,25 +75,27 @@ final class Spectrum<T> {
     return probe.isResolved() && probe.logNeeded() > logDistance + 0.5;
   }
 
+  /** The highest degree that is not ruled out. */
+  int highestPossible(double logDistance) {
+    return highestPossible(0, frame.room(), logDistance, Double.POSITIVE_INFINITY);
+  }
+
   /**
-   * The highest degree that is not ruled out. It gallops down from the top, where the matrices are
-   * small, and gives up at one that costs more than the allowance.
+   * The highest degree in a range that is not ruled out. It gallops down from the top, where the
+   * matrices are small; one that costs more than the allowance counts as not ruled out.
    */
-  OptionalInt highestPossible(int known, double logDistance, double nanosEach) {
+  int highestPossible(int known, int ceiling, double logDistance, double nanosEach) {
     int low = known;
-    int high = frame.room();
-    for (int stride = 1; low < high; stride *= 2) {
+    int high = ceiling;
+    for (int stride = 1; low < high; stride = Math.min(2 * stride, ceiling)) {
       int degree = Math.max(high + 1 - stride, (low + high + 1) / 2);
-      if (cost(frame, degree, Vectors.fieldOf(inputs.get(0))) > nanosEach) {
-        return OptionalInt.empty();
-      }
-      if (rulesOut(degree, logDistance)) {
+      if (cost(frame, degree, Vectors.fieldOf(inputs.get(0))) <= nanosEach
+          && rulesOut(degree, logDistance)) {
         high = degree - 1;
       } else {
         low = degree;
       }
-      stride = Math.min(stride, 1 << 28);
     }
-    return OptionalInt.of(low);
+    return low;
   }
 }

@@ -14,7 +14,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.precision.Rungs;
-import org.cofactor.problem.Degree;
+import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Work;
@@ -41,7 +41,7 @@ final class Hint {
   }
 
   static Optional<String> look(List<Polynomial<Complex<Rational>>> inputs) {
-    Problem problem = new Problem(inputs, Degree.of(0), true);
+    Problem problem = Problem.open(inputs, Norm.SCALED, true);
     Rungs rungs = new Rungs(Profile.named("double"), problem);
     return Descent.atClearGap(problem, rungs.at(rungs.first(true))).map(Hint::words);
   }

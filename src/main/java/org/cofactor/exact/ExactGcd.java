@@ -104,7 +104,7 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
             () ->
                 new BadInputException(
                     method
-                        + " works only in the floating fields (double, BigDecimal, Apfloat, binary), so it needs a tolerance or a degree"));
+                        + " works only in the floating fields (double, BigDecimal, Apfloat, binary), so it needs a tolerance or a degree, and a profile that is not exact"));
   }
 
   private static <T> ExactGcd<T> dividing(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import org.cofactor.approx.Breakdown;
 import org.cofactor.approx.FloatingBezout;
 import org.cofactor.approx.Outcome;
 import org.cofactor.approx.Precision;
@@ -15,6 +15,7 @@ import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.exact.ExactGcd;
 import org.cofactor.field.Complex;
+import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
@@ -111,27 +112,27 @@ public final class Ladder {
       Profile profile,
       int foundAt) {
     Rungs rungs = new Rungs(profile, problem);
-    int digits = Math.max(foundAt, rungs.first(false));
-    FloatingBezout best = FloatingBezout.of(problem, gcd, method, rungs.at(digits).working());
-    for (OptionalInt next = rungs.after(digits);
-        next.isPresent() && best.residual().log() > -Math.max(problem.bitsNeeded(), 45);
-        next = rungs.after(next.getAsInt())) {
-      FloatingBezout rerun =
-          Work.quietly(bezoutAt(problem, gcd, method, rungs.at(next.getAsInt())));
-      if (!(rerun.residual().log() < best.residual().log() - 1)) {
-        break;
+    Optional<FloatingBezout> best = Optional.empty();
+    double reached = Double.POSITIVE_INFINITY;
+    OptionalInt digits = OptionalInt.of(Math.max(foundAt, rungs.first(false)));
+    for (int failures = 0;
+        digits.isPresent() && failures < 3 && reached > -Math.max(problem.bitsNeeded(), 45);
+        digits = rungs.after(digits.getAsInt())) {
+      FloatingField<?> field = rungs.at(digits.getAsInt()).working();
+      Optional<FloatingBezout> run =
+          Work.quietly(
+              () -> Breakdown.guarded(() -> FloatingBezout.of(problem, gcd, method, field)));
+      double residual = run.map(found -> found.residual().log()).orElse(Double.POSITIVE_INFINITY);
+      if (residual < reached - 1) {
+        best = run;
+        reached = residual;
+      } else {
+        // A residual that is small and stays is the inputs' own noise.
+        failures += reached < -4 ? 3 : 1;
       }
-      best = rerun;
     }
-    return best;
-  }
-
-  private static Supplier<FloatingBezout> bezoutAt(
-      Problem problem,
-      Polynomial<Complex<Rational>> gcd,
-      Method method,
-      Precision<?, ?> precision) {
-    return () -> FloatingBezout.of(problem, gcd, method, precision.working());
+    return best.orElseThrow(
+        () -> new LimitException(method + " broke down before it reached the Bézout cofactors"));
   }
 
   /** One run: a climbing profile takes its second precision where the degree makes that cheap. */

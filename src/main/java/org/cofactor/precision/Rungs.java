@@ -48,7 +48,11 @@ public final class Rungs {
    * tolerance.
    */
   public Precision<?, ?> at(int digits) {
-    boolean bounded = problem.frame().fitsDoubleRange();
+    return at(digits, problem.frame().fitsDoubleRange());
+  }
+
+  /** As {@link #at(int)}; where the range is not bounded, the fields' exponents are not either. */
+  Precision<?, ?> at(int digits, boolean bounded) {
     RealField<?> working =
         switch (profile.arithmetic()) {
           case DOUBLE -> DoubleField.INSTANCE;

@@ -3,7 +3,9 @@ package org.cofactor.precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.cofactor.approx.Breakdown;
 import org.cofactor.approx.Judge;
+import org.cofactor.approx.Precision;
 import org.cofactor.approx.Problem;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
@@ -34,9 +36,12 @@ public final class Verifier {
       Rungs rungs = new Rungs(profile, single);
       OptionalInt digits = OptionalInt.of(rungs.first(true));
       Polynomial<Complex<Rational>> cofactor = Polynomial.zero(ComplexField.EXACT);
+      boolean bounded = single.frame().fitsDoubleRange(divisor);
       boolean decided = false;
       for (int run = 0; !decided && digits.isPresent() && run < MOST_RUNS; run++) {
-        cofactor = Judge.cofactor(single, rungs.at(digits.getAsInt()), divisor);
+        Precision<?, ?> precision = rungs.at(digits.getAsInt(), bounded);
+        cofactor =
+            Breakdown.guarded(() -> Judge.cofactor(single, precision, divisor)).orElse(cofactor);
         decided = metric.distance(divisor, cofactor).filter(d -> d.isWithin(tolerance)).isPresent();
         if (!decided && Refutation.proves(metric, divisor, cofactor, tolerance)) {
           refuted = true;

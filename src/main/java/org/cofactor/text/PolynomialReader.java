@@ -128,7 +128,7 @@ public final class PolynomialReader {
           Cells.bracketed(inside.first() == '[' && inside.isEnclosed() ? inside.inside() : inside),
           lowestFirst);
     }
-    return Table.read(source)
+    return Table.read(source, lowestFirst)
         .map(table -> list(table.numbers(), lowestFirst && !table.ordered()))
         .orElseGet(() -> expression(source));
   }

@@ -23,19 +23,14 @@ final class Table {
   private static final Pattern SCALE = Pattern.compile("(\\d+\\.\\d+e[+-]\\d+) \\*");
   private static final Pattern COLUMNS =
       Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d+)?:?");
-  private static final Pattern JULIA_HEADING = Pattern.compile("\\d+-element .*:");
-  private static final Pattern NOT_A_NUMBER =
-      Pattern.compile(
-          "(?i)[\"']?(?:nan|inf|infinity|null|none|n/?a|pi|true|false|#.*)[\"']?[,;\\s]*");
-  private static final Pattern WORDS =
-      Pattern.compile(
-          "[\"']?(?:\\p{L}[\\p{L}\\d_]*[\"']?(?:[,;\\t].*)?|\\p{L}\\(\\p{L}\\)|[^\\d+\\-.(\\\\].*?\\p{L}{2}.*|\\p{L}{2}.*|[,;]+\\p{L}.*)");
   private static final Pattern POWER_HEADER =
       Pattern.compile("(?i)\"?(?:power|degree|exponent)\"?");
-  private static final Pattern NUMERIC =
-      Pattern.compile("[\\d\\s\\p{Z}.,;+\\-−–eE/*^ijIm\"'()’]*+");
+
+  private static final String EMPTY_LINE =
+      "an empty line among the coefficients; remove it, or write 0 for a zero";
 
   private final Source whole;
+  private final boolean ascending;
   private final List<Source> rows = new ArrayList<>();
   private @Nullable Source header;
   private @Nullable Source scale;
@@ -48,24 +43,26 @@ final class Table {
 
   private final List<Source> gaps = new ArrayList<>();
 
-  private Table(Source whole) {
+  private Table(Source whole, boolean ascending) {
     this.whole = whole;
+    this.ascending = ascending;
   }
 
   /** The numbers in order, and whether a header has fixed that order as highest power first. */
   record Reading(List<Complex<Rational>> numbers, boolean ordered) {}
 
   /** Returns nothing if the text is an expression. */
-  static Optional<Reading> read(Source text) {
-    Table table = new Table(text);
+  static Optional<Reading> read(Source text, boolean ascending) {
+    Table table = new Table(text, ascending);
     return table.collectRows() ? table.interpret() : Optional.empty();
   }
 
   private boolean collectRows() {
     Source blank = null;
+    Source stray = null;
     for (Source raw : whole.lines()) {
       Source line = raw.strip();
-      if (line.isEmpty() || line.value().chars().allMatch(c -> c == ',' || c == ';' || c == '"')) {
+      if (LineKinds.isEmptyCells(line)) {
         blank = blank == null ? raw : blank;
         continue;
       }
@@ -75,54 +72,81 @@ final class Table {
             rows.size(), Integer.valueOf(line.value().replaceAll("\\D*(\\d+).*", "$1")));
       } else if (rows.isEmpty() && line.matcher(SCALE).matches()) {
         scale = line.part(line.from(), line.to() - 2);
-      } else if (isNumeric(line) || (rows.isEmpty() && isLabelled(line))) {
-        if (blank != null && !rows.isEmpty()) {
-          gaps.add(blank);
-        }
-        rows.add(raw.first() == '\t' ? raw.part(raw.from(), line.to()) : line);
-      } else if (rows.isEmpty() && isHeading(line)) {
+      } else if (LineKinds.isNumeric(line) || (rows.isEmpty() && LineKinds.isLabelled(line))) {
+        addRow(raw.first() == '\t' ? raw.part(raw.from(), line.to()) : line, blank);
+      } else if (rows.isEmpty()
+          && stray == null
+          && LineKinds.isHeading(line)
+          && !hasNumbers(line)) {
         header = line.value().startsWith("sep=") ? header : line;
-      } else if (!isComment(line)) {
-        if (rows.size() > 1
-            && rows.stream()
-                .noneMatch(row -> "+-*/^(".indexOf(row.last()) >= 0 || row.first() == '+')) {
-          throw line.fault(Source.quote(line.value()) + " is not a number");
-        }
-        return false;
+      } else if (stray == null && !LineKinds.isComment(line)) {
+        stray = line;
       }
       blank = null;
     }
-    return !rows.isEmpty();
-  }
-
-  private static boolean isNumeric(Source line) {
-    return line.matcher(NUMERIC).matches()
-        && line.value().chars().anyMatch(c -> Limits.isDigit((char) c) || c == 'i')
-        && "eEm".indexOf(line.first()) < 0;
-  }
-
-  /** A row whose first cell names it. */
-  private static boolean isLabelled(Source line) {
-    int end = line.from();
-    while (end < line.to() && ",;\t".indexOf(line.text().charAt(end)) < 0) {
-      end++;
+    if (stray != null) {
+      refuseUnlessExpression(stray);
     }
-    return end < line.to()
-        && isHeading(line.part(line.from(), end))
-        && isNumeric(line.part(end, line.to()));
+    return stray == null && !rows.isEmpty();
   }
 
-  private static boolean isComment(Source line) {
-    return (line.first() == '#' || line.first() == '%')
-        && (line.to() - line.from() == 1
-            || !Character.isUpperCase(line.text().charAt(line.from() + 1)));
+  private void addRow(Source row, @Nullable Source blankBefore) {
+    if (blankBefore != null && !rows.isEmpty()) {
+      gaps.add(blankBefore);
+    }
+    // A blank line may follow a title, but after a column's name it is an empty first cell.
+    if (rows.isEmpty()
+        && blankBefore != null
+        && !wrapped
+        && scale == null
+        && (blankBefore.contains('"')
+            || (header != null
+                && header.value().matches("\\p{L}+")
+                && blankBefore.from() > header.from()))) {
+      throw blankBefore.fault(EMPTY_LINE);
+    }
+    if (rows.isEmpty() && blankBefore == null && header != null && LineKinds.endsInNumber(header)) {
+      throw header.fault(
+          Source.quote(header.value())
+              + " could be a title or a coefficient; remove the words, or put an empty line after a title");
+    }
+    rows.add(row);
   }
 
-  private static boolean isHeading(Source line) {
-    return line.to() - line.from() < 10_000
-        && !line.matcher(NOT_A_NUMBER).matches()
-        && !line.contains('^')
-        && (line.matcher(JULIA_HEADING).matches() || line.matcher(WORDS).matches());
+  private static List<Source> anyCells(Source line) {
+    return line.split(line.contains(';') ? ';' : line.contains('\t') ? '\t' : ',');
+  }
+
+  /** Whether it is a row of numbers with a word among them. */
+  private static boolean hasNumbers(Source line) {
+    List<Source> cells = anyCells(line);
+    return cells.size() > 2
+        && 2 * cells.stream().filter(cell -> Numerals.readPlain(cell) != null).count()
+            > cells.size();
+  }
+
+  /**
+   * An expression may run over several lines, but each of its later lines starts with an operator.
+   */
+  private void refuseUnlessExpression(Source stray) {
+    boolean table =
+        hasNumbers(stray)
+            || (header != null
+                && header.to() - header.from() > 1
+                && !header.contains('+')
+                && !header.contains('-'))
+            || rows.stream()
+                    .filter(row -> Limits.isDigit(row.first()) && "+-*/^(".indexOf(row.last()) < 0)
+                    .count()
+                > (stray.from() == whole.from() && "+-*/^(".indexOf(stray.last()) < 0 ? 0 : 1);
+    if (table) {
+      Source cell =
+          anyCells(stray).stream()
+              .filter(part -> !part.isEmpty() && !LineKinds.isNumeric(part))
+              .findFirst()
+              .orElse(stray);
+      throw cell.fault(Source.quote(cell.value()) + " is not a number");
+    }
   }
 
   private Optional<Reading> interpret() {
@@ -150,6 +174,17 @@ final class Table {
         && header.split(separator).get(0).matcher(POWER_HEADER).matches()) {
       return Optional.of(new Reading(byPower(grid), true));
     }
+    if (rows.size() == 1 && header != null) {
+      checkNames(
+          header.split(separator).stream().filter(name -> !name.isEmpty()).toList(),
+          grid.get(0).size());
+    }
+    Source last = rows.get(rows.size() - 1);
+    if (rows.size() == 1 && header == null && last.last() == separator) {
+      throw last.fault(
+          last.to() - 1,
+          "the row ends in an empty cell; remove the last separator, or write 0 for a zero");
+    }
     List<Source> cells = flatten(grid);
     Limits.requireDegree(cells.size() - 1.0, () -> "");
     List<Complex<Rational>> numbers = LocalNumbers.read(cells);
@@ -158,6 +193,25 @@ final class Table {
       numbers.replaceAll(c -> ComplexField.EXACT.multiply(c, factor));
     }
     return Optional.of(new Reading(numbers, false));
+  }
+
+  /** Checks the names above a single row. */
+  private void checkNames(List<Source> names, int cells) {
+    if (names.size() > cells + (LineKinds.isLabelled(rows.get(0)) ? 1 : 0) && names.size() > 2) {
+      throw rows.get(0)
+          .fault(
+              "the header names "
+                  + names.size()
+                  + " columns, but there are "
+                  + cells
+                  + " numbers; write 0 for a zero");
+    }
+    if (!ascending && LineKinds.hasRisingIndices(names)) {
+      throw names
+          .get(0)
+          .fault(
+              "the header's indices rise, so the row may start with the constant term; if so say --ascending, and if not remove the header");
+    }
   }
 
   /**
@@ -208,7 +262,7 @@ final class Table {
     while (fields.size() > 1 && fields.get(fields.size() - 1).isEmpty()) {
       fields.remove(fields.size() - 1);
     }
-    if (isLabelled(row)) {
+    if (LineKinds.isLabelled(row)) {
       fields.remove(0);
     }
     if (fields.size() == 1 && !fields.get(0).isEmpty() && fields.get(0).first() != '"') {
@@ -233,8 +287,7 @@ final class Table {
       cells.addAll(grid.get(i));
     }
     if (!wrapped && !gaps.isEmpty() && gaps.size() < rows.size() - 1) {
-      throw gaps.get(0)
-          .fault("an empty line among the coefficients; remove it, or write 0 for a zero");
+      throw gaps.get(0).fault(EMPTY_LINE);
     }
     return cells;
   }

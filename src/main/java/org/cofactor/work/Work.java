@@ -73,7 +73,7 @@ public final class Work {
     if (work != null
         && work.nanosAllowed != NEVER
         && System.nanoTime() - work.started > work.nanosAllowed) {
-      throw new LimitException("the time limit of " + work.nanosAllowed / 1e9 + " s was reached");
+      throw new LimitException("the time limit was reached");
     }
   }
 
