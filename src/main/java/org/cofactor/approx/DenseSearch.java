@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofactor.field.FieldVector;
-import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 
@@ -19,6 +18,7 @@ final class DenseSearch<T, W> {
   /** A fit this many bits nearer than the next degree could be has no rival. */
   private static final double CLEAR_GAP = 3;
 
+  private static final double SLOW_NANOS = 150;
   private static final int MOST_DROPS_REFINED = 3;
   private static final double MOST_NANOS_ON_ROOTS = 2e9;
 
@@ -69,7 +69,7 @@ final class DenseSearch<T, W> {
     // Long mantissas are slow, and fresh starts see nothing new where the last run resolved the
     // matrix.
     if (contest.best.isPresent()
-        && fitter.working.bits() > DoubleDoubleField.INSTANCE.bits()
+        && Vectors.cost(fitter.working) > SLOW_NANOS
         && spectrum.probe(degree, 0).smallest().logValue() > 14 - fitter.working.bits() / 2.0) {
       contest.best.ifPresent(outcome::remember);
       return contest.best;

@@ -190,6 +190,7 @@ public final class ApfloatField implements RealField<Apfloat> {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof ApfloatField field && digits == field.digits;
   }

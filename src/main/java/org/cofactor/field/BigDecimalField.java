@@ -133,6 +133,7 @@ public final class BigDecimalField implements RealField<BigDecimal> {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof BigDecimalField field && digits() == field.digits();
   }

@@ -156,6 +156,7 @@ public sealed class ComplexField<R> implements NumberField<Complex<R>>
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public final boolean equals(@Nullable Object other) {
     return other instanceof ComplexField<?> field && parts.equals(field.parts);
   }

@@ -83,6 +83,7 @@ public abstract class PrimeField<T> implements Field<T> {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public final boolean equals(@Nullable Object other) {
     return other == this
         || (other instanceof PrimeField<?> field

@@ -274,6 +274,7 @@ public final class Rational implements Comparable<Rational>, Serializable {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
         && numerator.equals(that.numerator)

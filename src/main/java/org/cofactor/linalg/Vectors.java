@@ -6,6 +6,7 @@ import org.cofactor.field.DoubleField;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
 
 /** Small operations on whole vectors over a floating field. */
 public final class Vectors {
@@ -123,7 +124,9 @@ public final class Vectors {
     double real =
         field instanceof DoubleField
             ? 0.4
-            : field instanceof DoubleDoubleField ? 4 : 200 + 10 * words + words * words;
-    return field.isReal() ? real : field.bits() <= 101 ? 40 + 10 * real : 4 * real;
+            : field instanceof DoubleDoubleField || field instanceof WideDoubleField
+                ? 4
+                : 200 + 10 * words + words * words;
+    return field.isReal() ? real : Math.max(40 + 10 * Math.min(real, 4), 4 * real);
   }
 }

@@ -332,6 +332,7 @@ public final class Polynomial<T> implements Serializable {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof Polynomial<?> that
         && field().equals(that.field())

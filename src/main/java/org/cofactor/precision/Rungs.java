@@ -9,6 +9,7 @@ import org.cofactor.field.DoubleField;
 import org.cofactor.field.RealField;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
 import org.cofactor.problem.Profile;
 
 /** The precisions that a profile gives for one problem. */
@@ -77,9 +78,11 @@ public final class Rungs {
 
   /** The fastest binary field with that many digits, in the range of a double or beyond it. */
   public static RealField<?> binary(int digits, boolean bounded) {
-    if (bounded && digits <= DOUBLE_DOUBLE_DIGITS) {
-      return digits <= DOUBLE_DIGITS ? DoubleField.INSTANCE : DoubleDoubleField.INSTANCE;
+    if (digits <= DOUBLE_DIGITS) {
+      return bounded ? DoubleField.INSTANCE : WideDoubleField.INSTANCE;
     }
-    return BinaryField.ofDigits(Math.max(digits, DOUBLE_DOUBLE_DIGITS));
+    return bounded && digits <= DOUBLE_DOUBLE_DIGITS
+        ? DoubleDoubleField.INSTANCE
+        : BinaryField.ofDigits(digits);
   }
 }

@@ -14,6 +14,7 @@ import org.cofactor.field.RealField;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DecimalGrid;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Envelope;
 
@@ -37,7 +38,7 @@ public final class CertifiedRoots {
     List<Complex<Rational>> roots =
         new ArrayList<>(Collections.nCopies(squareFree.valuation(), ComplexField.EXACT.zero()));
     boolean bounded = Arrays.stream(Envelope.of(p)).allMatch(log -> Math.abs(log) < 300);
-    RealField<?> field = bounded ? DoubleField.INSTANCE : new BinaryField(64);
+    RealField<?> field = bounded ? DoubleField.INSTANCE : WideDoubleField.INSTANCE;
     List<Complex<Rational>> estimates = new ArrayList<>();
     while (p.degree() > 0 && !attempt(p, field.complex(), digits, estimates)) {
       field =

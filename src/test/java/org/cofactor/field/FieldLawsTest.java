@@ -12,6 +12,7 @@ import org.cofactor.RoundTrip;
 import org.cofactor.Samples;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
 import org.cofactor.poly.Polynomial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ class FieldLawsTest {
         DoubleField.INSTANCE,
         DoubleField.INSTANCE.complex(),
         DoubleDoubleField.INSTANCE,
+        WideDoubleField.INSTANCE,
         BigDecimalField.of(34),
         BigDecimalField.of(120).complex(),
         ApfloatField.of(60),
