@@ -116,6 +116,10 @@
         <configuration>
           <!-- For the tests only: they reach into packages that the module does not export. -->
           <useModulePath>false</useModulePath>
+          <compilerArgs>
+            <!-- Linking each string concatenation at run time slows the command line's start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -192,11 +196,9 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
-                <arg>-Xmaxwarns</arg>
-                <arg>500</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>

@@ -24,7 +24,7 @@ final class Hint {
   /** Above this degree the look would be noticed. */
   private static final int HIGHEST_DEGREE = 40;
 
-  private static final Duration LONGEST = Duration.ofMillis(400);
+  private static final Duration LONGEST = Duration.ofMillis(300);
 
   private Hint() {}
 

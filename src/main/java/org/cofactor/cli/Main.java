@@ -15,6 +15,8 @@ public final class Main {
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Every option is read as text, so picocli need not load the classes of its converters.
+    System.setProperty("picocli.converters.excludes", ".*");
     boolean terminal = Boolean.getBoolean("cofactor.terminal");
     System.exit(
         run(

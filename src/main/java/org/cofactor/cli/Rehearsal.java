@@ -22,6 +22,7 @@ public final class Rehearsal {
             List.of("roots", "(x-1)^2 (x^2+2)"),
             List.of("squarefree", "(x-1)^2 (x^2+2)"),
             List.of("igcd", "2^100-1", "2^60-1"),
+            List.of("gcd", "x^3 - 2.5x^2 - 0.5x + 3.0000001", "x^2 - 0.5x - 1.5"),
             List.of("batch"));
     byte[] request =
         "{\"command\":\"gcd\",\"inputs\":[[1,2],\"x\"]}".getBytes(StandardCharsets.UTF_8);

@@ -10,7 +10,7 @@ import org.cofactor.work.Work;
  * into overlapping blocks where shorter transforms then cost less.
  */
 public final class Convolution {
-  private static final int SHORTEST_PARALLEL_LOG = 13;
+  private static final int SHORTEST_PARALLEL_LOG = 12;
 
   /** A sum of five products of spectra stays below 4·p. */
   private static final int PRODUCTS_BETWEEN_REDUCTIONS = 4;
@@ -57,7 +57,7 @@ public final class Convolution {
 
   /** Whether the product is long enough to share among threads. */
   public boolean isLarge() {
-    return log >= SHORTEST_PARALLEL_LOG - 2;
+    return log >= SHORTEST_PARALLEL_LOG - 1;
   }
 
   private int cheapestLog() {

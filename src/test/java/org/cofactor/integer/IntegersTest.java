@@ -36,11 +36,12 @@ class IntegersTest {
     assertThat(Integers.divide(product, b).equals(a)).isTrue();
   }
 
-  @Property(seed = "1", tries = 12)
+  @Property(seed = "1", tries = 150)
   void decimalsRoundTrip(@ForAll long seed) {
     Random random = new Random(seed);
     BigInteger a =
-        awkward(random, 150_000).multiply(Integers.pow(BigInteger.TEN, random.nextInt(30_000)));
+        awkward(random, 1 << random.nextInt(18))
+            .multiply(Integers.pow(BigInteger.TEN, random.nextInt(1 << random.nextInt(15))));
     String text = Integers.toString(a);
     assertThat(text.equals(a.toString())).isTrue();
     assertThat(Integers.parse(text).equals(a)).isTrue();
