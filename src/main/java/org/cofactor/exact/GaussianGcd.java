@@ -11,7 +11,6 @@ import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
 import org.cofactor.field.internal.Fractions;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.poly.Division;
@@ -63,13 +62,7 @@ final class GaussianGcd {
 
   /** The real parts, then the imaginary parts, of an integral multiple. */
   private static IntegerPolynomial parts(Polynomial<Complex<Rational>> p) {
-    int length = p.degree() + 1;
-    FieldVector<Rational> parts = RationalField.INSTANCE.vector(2 * length);
-    for (int i = 0; i < length; i++) {
-      parts.set(i, p.coefficient(i).real());
-      parts.set(length + i, p.coefficient(i).imaginary());
-    }
-    return new IntegerPolynomial(Fractions.of(parts).numerators());
+    return new IntegerPolynomial(Fractions.ofParts(p.toVector()).numerators());
   }
 
   private static Polynomial<Complex<Rational>> monicFromParts(IntegerPolynomial parts) {

@@ -59,6 +59,11 @@ public final class Integers {
     if (a.signum() == 0 || b.signum() == 0) {
       return a.add(b).abs();
     }
+    if (Math.min(a.bitLength(), b.bitLength()) < 63) {
+      BigInteger word = a.bitLength() < 63 ? a : b;
+      BigInteger other = a.bitLength() < 63 ? b : a;
+      return word.equals(BigInteger.ONE) ? word : gcd(word, other.remainder(word));
+    }
     // Powers of two are the usual denominators of floating values, and cost only a shift.
     int twos = Math.min(a.getLowestSetBit(), b.getLowestSetBit());
     BigInteger x = a.abs().shiftRight(a.getLowestSetBit());

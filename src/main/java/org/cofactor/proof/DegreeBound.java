@@ -17,7 +17,7 @@ import org.cofactor.poly.Polynomial;
  */
 public final class DegreeBound {
   /** Up to this degree of the shortest input, a proof is always tried. */
-  public static final int HIGHEST_DEGREE = 600;
+  private static final int HIGHEST_DEGREE = 600;
 
   /** Above it, only where the divisor is nearly the whole input. */
   private static final int MOST_COLUMNS_ABOVE = 200;

@@ -3,9 +3,7 @@ package org.cofactor.proof;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.cofactor.field.Complex;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
 import org.cofactor.field.internal.Fractions;
 import org.cofactor.integer.IntegerConvolution;
 import org.cofactor.integer.Integers;
@@ -50,15 +48,10 @@ final class Residual {
 
     Parts(Polynomial<Complex<Rational>> p) {
       int length = p.degree() + 1;
-      FieldVector<Rational> both = RationalField.INSTANCE.vector(2 * length);
-      for (int i = 0; i < length; i++) {
-        both.set(i, p.coefficient(i).real());
-        both.set(length + i, p.coefficient(i).imaginary());
-      }
-      Fractions fractions = Fractions.of(both.slice(0, Math.max(length, both.significantLength())));
+      Fractions fractions = Fractions.ofParts(p.toVector());
       BigInteger[] all = fractions.numerators();
       reals = Arrays.copyOf(all, length);
-      imaginaries = Arrays.copyOfRange(all, length, all.length);
+      imaginaries = Arrays.copyOfRange(all, length, p.isReal() ? length : all.length);
       denominator = fractions.denominator();
     }
   }

@@ -2,7 +2,6 @@ package org.cofactor.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,31 +19,22 @@ import org.jspecify.annotations.Nullable;
  * under a title and a header. What could be read in two ways is refused.
  */
 final class Table {
-  private static final Pattern SCALE = Pattern.compile("(\\d+\\.\\d+e[+-]\\d+) \\*");
-  private static final Pattern COLUMNS =
-      Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d+)?:?");
   private static final Pattern POWER_HEADER =
       Pattern.compile("(?i)\"?(?:power|degree|exponent)\"?");
 
-  private static final String EMPTY_LINE =
-      "an empty line among the coefficients; remove it, or write 0 for a zero";
-
-  private final Source whole;
+  private final List<Source> rows;
+  private final @Nullable Source header;
+  private final @Nullable Source scale;
+  private final Map<Integer, Integer> firstColumns;
+  private final List<Source> gaps;
   private final boolean ascending;
-  private final List<Source> rows = new ArrayList<>();
-  private @Nullable Source header;
-  private @Nullable Source scale;
 
-  /** Whether the rows are the parts of one long row, as MATLAB prints it. */
-  private boolean wrapped;
-
-  /** The number of the first column of each part, by its index in the rows. */
-  private final Map<Integer, Integer> firstColumns = new HashMap<>();
-
-  private final List<Source> gaps = new ArrayList<>();
-
-  private Table(Source whole, boolean ascending) {
-    this.whole = whole;
+  private Table(TableLines lines, boolean ascending) {
+    rows = lines.rows;
+    header = lines.header;
+    scale = lines.scale;
+    firstColumns = lines.firstColumns;
+    gaps = lines.gaps;
     this.ascending = ascending;
   }
 
@@ -53,100 +43,7 @@ final class Table {
 
   /** Returns nothing if the text is an expression. */
   static Optional<Reading> read(Source text, boolean ascending) {
-    Table table = new Table(text, ascending);
-    return table.collectRows() ? table.interpret() : Optional.empty();
-  }
-
-  private boolean collectRows() {
-    Source blank = null;
-    Source stray = null;
-    for (Source raw : whole.lines()) {
-      Source line = raw.strip();
-      if (LineKinds.isEmptyCells(line)) {
-        blank = blank == null ? raw : blank;
-        continue;
-      }
-      if (line.first() == 'C' && line.matcher(COLUMNS).matches()) {
-        wrapped = true;
-        firstColumns.put(
-            rows.size(), Integer.valueOf(line.value().replaceAll("\\D*(\\d+).*", "$1")));
-      } else if (rows.isEmpty() && line.matcher(SCALE).matches()) {
-        scale = line.part(line.from(), line.to() - 2);
-      } else if (LineKinds.isNumeric(line) || (rows.isEmpty() && LineKinds.isLabelled(line))) {
-        addRow(raw.first() == '\t' ? raw.part(raw.from(), line.to()) : line, blank);
-      } else if (rows.isEmpty()
-          && stray == null
-          && LineKinds.isHeading(line)
-          && !hasNumbers(line)) {
-        header = line.value().startsWith("sep=") ? header : line;
-      } else if (stray == null && !LineKinds.isComment(line)) {
-        stray = line;
-      }
-      blank = null;
-    }
-    if (stray != null) {
-      refuseUnlessExpression(stray);
-    }
-    return stray == null && !rows.isEmpty();
-  }
-
-  private void addRow(Source row, @Nullable Source blankBefore) {
-    if (blankBefore != null && !rows.isEmpty()) {
-      gaps.add(blankBefore);
-    }
-    // A blank line may follow a title, but after a column's name it is an empty first cell.
-    if (rows.isEmpty()
-        && blankBefore != null
-        && !wrapped
-        && scale == null
-        && (blankBefore.contains('"')
-            || (header != null
-                && header.value().matches("\\p{L}+")
-                && blankBefore.from() > header.from()))) {
-      throw blankBefore.fault(EMPTY_LINE);
-    }
-    if (rows.isEmpty() && blankBefore == null && header != null && LineKinds.endsInNumber(header)) {
-      throw header.fault(
-          Source.quote(header.value())
-              + " could be a title or a coefficient; remove the words, or put an empty line after a title");
-    }
-    rows.add(row);
-  }
-
-  private static List<Source> anyCells(Source line) {
-    return line.split(line.contains(';') ? ';' : line.contains('\t') ? '\t' : ',');
-  }
-
-  /** Whether it is a row of numbers with a word among them. */
-  private static boolean hasNumbers(Source line) {
-    List<Source> cells = anyCells(line);
-    return cells.size() > 2
-        && 2 * cells.stream().filter(cell -> Numerals.readPlain(cell) != null).count()
-            > cells.size();
-  }
-
-  /**
-   * An expression may run over several lines, but each of its later lines starts with an operator.
-   */
-  private void refuseUnlessExpression(Source stray) {
-    boolean table =
-        hasNumbers(stray)
-            || (header != null
-                && header.to() - header.from() > 1
-                && !header.contains('+')
-                && !header.contains('-'))
-            || rows.stream()
-                    .filter(row -> Limits.isDigit(row.first()) && "+-*/^(".indexOf(row.last()) < 0)
-                    .count()
-                > (stray.from() == whole.from() && "+-*/^(".indexOf(stray.last()) < 0 ? 0 : 1);
-    if (table) {
-      Source cell =
-          anyCells(stray).stream()
-              .filter(part -> !part.isEmpty() && !LineKinds.isNumeric(part))
-              .findFirst()
-              .orElse(stray);
-      throw cell.fault(Source.quote(cell.value()) + " is not a number");
-    }
+    return TableLines.of(text).flatMap(lines -> new Table(lines, ascending).interpret());
   }
 
   private Optional<Reading> interpret() {
@@ -273,6 +170,7 @@ final class Table {
 
   private List<Source> flatten(List<List<Source>> grid) {
     List<Source> cells = new ArrayList<>();
+    boolean wrapped = !firstColumns.isEmpty();
     boolean continued =
         rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.last() == ',');
     for (int i = 0; i < grid.size(); i++) {
@@ -287,7 +185,7 @@ final class Table {
       cells.addAll(grid.get(i));
     }
     if (!wrapped && !gaps.isEmpty() && gaps.size() < rows.size() - 1) {
-      throw gaps.get(0).fault(EMPTY_LINE);
+      throw gaps.get(0).fault(TableLines.EMPTY_LINE);
     }
     return cells;
   }

@@ -3,6 +3,7 @@ package org.cofactor.field.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.cofactor.field.Complex;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
@@ -37,11 +38,22 @@ public final class Fractions {
     for (int i = 0; i < numerators.length; i++) {
       Rational value = vector.get(i);
       numerators[i] =
-          value.denominator().equals(common)
+          value.signum() == 0 || value.denominator().equals(common)
               ? value.numerator()
               : Integers.multiply(value.numerator(), Integers.divide(common, value.denominator()));
     }
     return new Fractions(numerators, common);
+  }
+
+  /** The real parts, then the imaginary parts, over their least common denominator. */
+  public static Fractions ofParts(FieldVector<Complex<Rational>> vector) {
+    int length = vector.length();
+    FieldVector<Rational> parts = RationalField.INSTANCE.vector(2 * length);
+    for (int i = 0; i < length; i++) {
+      parts.set(i, vector.get(i).real());
+      parts.set(length + i, vector.get(i).imaginary());
+    }
+    return of(parts);
   }
 
   /** The numerators; not a copy. */
