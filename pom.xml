@@ -151,8 +151,8 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
-                  <!-- The progress bar is given its width, so it never asks the terminal. -->
-                  <exclude>org.jline:*</exclude>
+                  <!-- The progress bar is given its width, so it needs no native code. -->
+                  <exclude>org.jline:jline-native</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -246,7 +246,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
