@@ -110,7 +110,7 @@ public final class Tables {
 
   private static void noisy() {
     Workloads.row("degree", "time", "live heap");
-    for (int degree : new int[] {1_000, 3_000, 10_000, 30_000, 100_000}) {
+    for (int degree : new int[] {1_000, 3_000, 10_000, 30_000}) {
       List<Polynomial<Double>> pair = Workloads.noisy(degree);
       Workloads.row(
           Stream.concat(Stream.of(degree), measure(Method.LATTICE, pair, Tolerance.relative(2e-10)))
@@ -128,7 +128,7 @@ public final class Tables {
                 Stream.of("all of dual-half-gcd", "live heap", "all of auto", "live heap"))
             .flatMap(cells -> cells)
             .toArray());
-    for (int degree : new int[] {60, 125, 250, 500, 1_000, 2_000}) {
+    for (int degree : new int[] {60, 125, 250, 500, 1_000}) {
       List<Polynomial<Rational>> pair = Workloads.precise(degree, degree);
       Tolerance tolerance = new Tolerance(Rational.of(10).pow(-degree / 4), Norm.RELATIVE);
       Stream<String> runs =
