@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ManualTest {
   /** A command after a prompt, and the lines up to the next prompt or the end of the block. */
-  private static final Pattern SESSION =
+  private static final Pattern EXAMPLE =
       Pattern.compile("(?m)^\\$ \\./cofactor (.*)\\n((?:(?!\\$ |```).*\\n)*)");
 
   @Test
@@ -25,7 +25,7 @@ class ManualTest {
     }
     int examples = 0;
     for (Path page : pages) {
-      for (Matcher example = SESSION.matcher(Files.readString(page)); example.find(); examples++) {
+      for (Matcher example = EXAMPLE.matcher(Files.readString(page)); example.find(); examples++) {
         assertThat(Run.ofLine(example.group(1)).out())
             .as("%s in %s", example.group(1), page)
             .isEqualToNormalizingNewlines(example.group(2));
