@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.cofactor.control.Listener;
 import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.Rows;
@@ -55,7 +56,7 @@ public class KernelBenchmark {
         null,
         null,
         Listener.NONE,
-        () -> plan.multiply(NttPrime.get(0), new double[][] {rows[0]}, new double[][] {rows[1]}));
+        () -> plan.multiply(NttPrime.get(0), Factor.of(rows[0]), Factor.of(rows[1])));
   }
 
   /** Adds two multiples to a row of half the length. */

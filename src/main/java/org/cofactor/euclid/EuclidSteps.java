@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.SteppingField;
 import org.cofactor.poly.Polynomial;
 
 /**
@@ -13,6 +14,8 @@ import org.cofactor.poly.Polynomial;
  * off below.
  */
 final class EuclidSteps<T> {
+  private static final int FEWEST_IN_BULK = 4;
+
   private final Field<T> field;
   private final Steps<T> steps;
   private final int offset;
@@ -51,33 +54,76 @@ final class EuclidSteps<T> {
   /** Takes each step that keeps the total degree of the quotients within the budget. */
   void run(int budget) {
     while (degreeB >= 0 && spent + degreeA - degreeB <= budget) {
-      int drop = degreeA - degreeB;
-      int lowest = offset == 0 ? 0 : spent + drop;
-      FieldVector<T> a = rows.get(0);
-      FieldVector<T> b = rows.get(1);
-      double size = steps.size(a, degreeB - 1, degreeB + 2);
-      steps.divided(degreeA + offset, degreeB + offset, b.get(degreeB));
-      T factor = field.negate(field.divide(field.one(), b.get(degreeB)));
-      if (drop == 1 && degreeB > 0) {
-        T high = field.multiply(a.get(degreeA), factor);
-        T low =
-            field.multiply(
-                field.add(a.get(degreeB), field.multiply(high, b.get(degreeB - 1))), factor);
-        a.addLinearMultiple(low, high, b, Math.min(lowest, degreeB), degreeB);
-        for (int i = 2; i < rows.size(); i += 2) {
-          rows.get(i).addLinearMultiple(low, high, rows.get(i + 1), 0, spent + 2);
-        }
-      } else {
-        divideTermByTerm(drop, factor);
+      if (!runInBulk(budget - spent)) {
+        step();
       }
-      spentBefore = spent;
-      spent += drop;
-      degreeA = degreeB;
-      degreeB = steps.settle(a, degreeA - 1, lowest, size, degreeA + offset);
-      degreeB = degreeB < lowest ? -1 : degreeB;
-      for (int i = 0; i < rows.size(); i += 2) {
-        Collections.swap(rows, i, i + 1);
+    }
+  }
+
+  /** Lets the field take a run of steps with linear quotients, and returns whether it took any. */
+  private boolean runInBulk(int most) {
+    if (degreeA - degreeB != 1
+        || Math.min(most, degreeB) < FEWEST_IN_BULK
+        || !(field instanceof SteppingField<T> bulk)) {
+      return false;
+    }
+    FieldVector<T> leads = bulk.takeLinearSteps(rows, degreeA, spent, offset != 0, most);
+    int taken = leads.length();
+    if (taken == 0) {
+      return false;
+    }
+    for (int i = 0; i < taken; i++) {
+      steps.divided(degreeA - i + offset, degreeB - i + offset, leads.get(i));
+    }
+    if (taken % 2 == 1) {
+      swap();
+    }
+    spent += taken;
+    spentBefore = spent - 1;
+    degreeA -= taken;
+    findDegree(0);
+    return true;
+  }
+
+  private void step() {
+    int drop = degreeA - degreeB;
+    FieldVector<T> a = rows.get(0);
+    FieldVector<T> b = rows.get(1);
+    double size = steps.size(a, degreeB - 1, degreeB + 2);
+    steps.divided(degreeA + offset, degreeB + offset, b.get(degreeB));
+    T factor = field.negate(field.divide(field.one(), b.get(degreeB)));
+    spentBefore = spent;
+    spent += drop;
+    if (drop == 1 && degreeB > 0) {
+      T high = field.multiply(a.get(degreeA), factor);
+      T low =
+          field.multiply(
+              field.add(a.get(degreeB), field.multiply(high, b.get(degreeB - 1))), factor);
+      a.addLinearMultiple(low, high, b, Math.min(lowestKnown(), degreeB), degreeB);
+      for (int i = 2; i < rows.size(); i += 2) {
+        rows.get(i).addLinearMultiple(low, high, rows.get(i + 1), 0, spent + 1);
       }
+    } else {
+      divideTermByTerm(drop, factor);
+    }
+    swap();
+    degreeA = degreeB;
+    findDegree(size);
+  }
+
+  private int lowestKnown() {
+    return offset == 0 ? 0 : spent;
+  }
+
+  /** Finds the degree of the new remainder, which was left from terms of the given size. */
+  private void findDegree(double size) {
+    int degree = steps.settle(rows.get(1), degreeA - 1, lowestKnown(), size, degreeA + offset);
+    degreeB = degree < lowestKnown() ? -1 : degree;
+  }
+
+  private void swap() {
+    for (int i = 0; i < rows.size(); i += 2) {
+      Collections.swap(rows, i, i + 1);
     }
   }
 
@@ -88,7 +134,7 @@ final class EuclidSteps<T> {
         T c = field.multiply(a.get(degreeB + power), factor);
         a.addMultiple(power, c, rows.get(1), 0, degreeB);
         for (int i = 2; i < rows.size(); i += 2) {
-          rows.get(i).addMultiple(power, c, rows.get(i + 1), 0, spent + 1);
+          rows.get(i).addMultiple(power, c, rows.get(i + 1), 0, spentBefore + 1);
         }
       }
     }

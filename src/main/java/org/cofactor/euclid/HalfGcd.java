@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.ReusedMatrix;
 import org.cofactor.poly.Division;
 import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
@@ -90,8 +91,10 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
       // A gcd of half the degree is the common case, and one more step ends it.
       budget = Math.min(budget, n / 2);
       if (n - b.degree() > 0 && n - b.degree() <= budget / 2) {
-        Matrix2<T> matrix = advance(a.toVector(), b.toVector(), 0, budget, steps);
-        List<FieldVector<T>> moved = move(matrix, a.toVector(), b.toVector(), 0, 0, steps);
+        FieldVector<T> older = a.toVector();
+        FieldVector<T> newer = b.toVector();
+        Matrix2<T> matrix = advance(older, newer, 0, budget, steps);
+        List<FieldVector<T>> moved = move(matrix, older, newer, 0, 0, steps);
         a = Polynomial.of(moved.get(0));
         b = Polynomial.of(moved.get(1));
         matrices.add(matrix);
@@ -100,7 +103,7 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
         Division<T> division = divide(a, b, 0, steps);
         a = b;
         b = division.remainder();
-        matrices.add(Matrix2.identity(f.field()).afterDivision(division.quotient()));
+        matrices.add(Matrix2.identity(f.field()).withDivisionFirst(division.quotient()));
       }
     }
     return new Chain<>(b.isZero() ? a : b, b.isZero(), matrices);
@@ -122,17 +125,18 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
 
   /**
    * Returns the product of all steps whose quotients' degrees sum to at most the budget; that sum
-   * is the matrix's degree. The vector a ends at its leading coefficient, and b is of lower degree.
+   * is the matrix's degree. The polynomial b is of lower degree than a.
    */
   <T> Matrix2<T> advance(
       FieldVector<T> wholeA, FieldVector<T> wholeB, int wholeOffset, int budget, Steps<T> steps) {
-    int drop = wholeA.length() - wholeB.significantLength();
-    if (drop > budget || drop == wholeA.length()) {
+    int length = wholeA.significantLength();
+    int drop = length - wholeB.significantLength();
+    if (drop > budget || drop == length) {
       return Matrix2.identity(wholeA.field());
     }
-    int cut = Math.max(0, wholeA.length() - 1 - 2 * budget);
-    FieldVector<T> a = wholeA.slice(cut, wholeA.length());
-    FieldVector<T> b = wholeB.slice(cut, wholeA.length());
+    int cut = Math.max(0, length - 1 - 2 * budget);
+    FieldVector<T> a = wholeA.slice(cut, length);
+    FieldVector<T> b = wholeB.slice(cut, length);
     int offset = wholeOffset + cut;
     if (steps.isTracing()) {
       Work.trace(
@@ -153,29 +157,47 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
     Matrix2<T> first = advance(a, b, offset, Integer.highestOneBit(budget) - 1, steps);
     int left = budget - first.degree();
     int from = Math.max(0, a.length() - 1 - first.degree() - 2 * left);
-    List<FieldVector<T>> moved = move(first, a, b, from, offset, steps);
-    Polynomial<T> c = Polynomial.of(moved.get(0));
-    Polynomial<T> d = Polynomial.of(moved.get(1));
-    if (d.isZero() || c.degree() - d.degree() > left) {
-      return first;
+    // The first matrix is a factor twice, at one transform length.
+    try (ReusedMatrix<T> entries = first.reused()) {
+      Matrix2<T> reused = new Matrix2<>(entries);
+      List<FieldVector<T>> moved = move(reused, a, b, from, offset, steps);
+      int divisorLength = moved.get(1).significantLength();
+      if (divisorLength == 0 || moved.get(0).significantLength() - divisorLength > left) {
+        return first;
+      }
+      Polynomial<T> quotient = divideInPlace(moved.get(0), moved.get(1), offset + from, steps);
+      Matrix2<T> second =
+          advance(moved.get(1), moved.get(0), offset + from, left - quotient.degree(), steps);
+      return second.withDivisionFirst(quotient).times(reused);
     }
-    Division<T> division = divide(c, d, offset + from, steps);
-    Matrix2<T> middle = first.afterDivision(division.quotient());
-    Matrix2<T> second =
-        advance(
-            d.toVector(),
-            division.remainder().toVector(),
-            offset + from,
-            left - division.quotient().degree(),
-            steps);
-    return second.degree() == 0 ? middle : second.times(middle);
+  }
+
+  /** Returns the quotient, and leaves the remainder in a. The vectors are equally long. */
+  private static <T> Polynomial<T> divideInPlace(
+      FieldVector<T> a, FieldVector<T> b, int offset, Steps<T> steps) {
+    int degree = b.significantLength() - 1;
+    if (a.length() > degree + 2 || steps.isFloating() || steps.isTracing()) {
+      Division<T> division = divide(Polynomial.of(a), Polynomial.of(b), offset, steps);
+      a.copy(0, division.remainder().toVector().slice(0, a.length()), 0, a.length());
+      return division.quotient();
+    }
+    steps.divided(degree + 1 + offset, degree + offset, b.get(degree));
+    Polynomial<T> quotient =
+        Polynomial.of(a.slice(degree - 1, degree + 2))
+            .quotient(Polynomial.of(b.slice(degree - 1, degree + 1)));
+    Polynomial<T> negated = quotient.negate();
+    a.addLinearMultiple(negated.coefficient(0), negated.leading(), b, 0, a.length());
+    return quotient;
   }
 
   /** The coefficients from a given index up of the pair that a matrix leads to. */
   private static <T> List<FieldVector<T>> move(
       Matrix2<T> matrix, FieldVector<T> a, FieldVector<T> b, int from, int offset, Steps<T> steps) {
     int degree = a.length() - 1 - matrix.degree();
-    List<FieldVector<T>> moved = matrix.times(List.of(a, b), from, degree + 1);
+    List<FieldVector<T>> moved =
+        from == 0 && offset == 0
+            ? matrix.timesCancelling(List.of(a, b), degree + 1)
+            : matrix.times(List.of(a, b), from, degree + 1);
     if (steps.isFloating() && matrix.degree() > 0) {
       FieldVector<T> rest = moved.get(1);
       int top = degree - from;

@@ -1,10 +1,11 @@
 package org.cofactor.euclid;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.FieldVector;
 import org.cofactor.field.MatrixProduct;
+import org.cofactor.field.internal.Lengths;
+import org.cofactor.field.internal.ReusedMatrix;
 import org.cofactor.poly.Polynomial;
 
 /**
@@ -37,15 +38,7 @@ public final class Matrix2<T> {
 
   /** The greatest length of an entry, less one. */
   int degree() {
-    return longest(entries) - 1;
-  }
-
-  private static <T> int longest(List<FieldVector<T>> vectors) {
-    int longest = 0;
-    for (FieldVector<T> vector : vectors) {
-      longest = Math.max(longest, vector.length());
-    }
-    return longest;
+    return Lengths.longest(entries) - 1;
   }
 
   private Field<T> field() {
@@ -57,26 +50,49 @@ public final class Matrix2<T> {
     return field().multiply(new MatrixProduct<>(entries, right, 2, from, to));
   }
 
+  /** As {@link #times(List, int, int)} from 0, where the higher coefficients cancel. */
+  List<FieldVector<T>> timesCancelling(List<FieldVector<T>> right, int length) {
+    return field().multiply(MatrixProduct.whole(entries, right, 2, length));
+  }
+
   Matrix2<T> times(Matrix2<T> earlier) {
     return new Matrix2<>(rowsTimes(entries, earlier));
   }
 
   /** The product of some rows of two entries and a matrix. */
   static <T> List<FieldVector<T>> rowsTimes(List<FieldVector<T>> rows, Matrix2<T> earlier) {
-    int length = Math.max(0, longest(rows) + earlier.degree());
+    int length = Math.max(0, Lengths.longest(rows) + earlier.degree());
     return earlier.field().multiply(new MatrixProduct<>(rows, earlier.entries, 2, 0, length));
+  }
+
+  /** The entries, for a matrix whose products share their transforms. */
+  ReusedMatrix<T> reused() {
+    return new ReusedMatrix<>(entries);
   }
 
   List<FieldVector<T>> row(int row) {
     return entries.subList(2 * row, 2 * row + 2);
   }
 
-  /** Returns [0 1; 1 −quotient]·this. */
-  Matrix2<T> afterDivision(Polynomial<T> quotient) {
-    List<FieldVector<T>> next = new ArrayList<>(row(1));
-    for (int column = 0; column < 2; column++) {
-      next.add(get(0, column).subtract(quotient.multiply(get(1, column))).toVector());
+  /** Returns this·[0 1; 1 −quotient]: a division, and then the steps of this matrix. */
+  Matrix2<T> withDivisionFirst(Polynomial<T> quotient) {
+    return new Matrix2<>(
+        List.of(
+            entries.get(1), lessMultiple(0, quotient), entries.get(3), lessMultiple(1, quotient)));
+  }
+
+  /** The first entry of a row less the quotient times the second. */
+  private FieldVector<T> lessMultiple(int row, Polynomial<T> quotient) {
+    FieldVector<T> first = entries.get(2 * row);
+    FieldVector<T> second = entries.get(2 * row + 1);
+    int length = second.significantLength();
+    if (quotient.degree() != 1 || length < first.length()) {
+      return get(row, 0).subtract(quotient.multiply(get(row, 1))).toVector();
     }
-    return new Matrix2<>(next);
+    FieldVector<T> difference = first.slice(0, length + 1);
+    Polynomial<T> negated = quotient.negate();
+    difference.addLinearMultiple(
+        negated.coefficient(0), negated.leading(), second.slice(0, length + 1), 0, length + 1);
+    return difference;
   }
 }

@@ -3,6 +3,7 @@ package org.cofactor.integer;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.WideConvolution;
 import org.cofactor.work.Work;
@@ -74,7 +75,7 @@ record BalancedDigits(int width) {
             rightLength,
             0,
             Math.max(1, leftLength + rightLength - 1));
-    double[][][] sums = WideConvolution.multiply(plan, 2, p -> left, p -> right);
+    double[][][] sums = WideConvolution.multiply(plan, 2, Factor.of(left), Factor.of(right));
     double[][] product = new double[sums.length][];
     Work.parallelIf(
         plan.log() > 12,

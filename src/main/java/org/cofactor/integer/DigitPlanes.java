@@ -85,25 +85,31 @@ public final class DigitPlanes {
     for (int i = 0; i < rows.length; i++) {
       Work.checkpoint();
       Modulus modulus = primes.get(i).modulus();
+      double p = modulus.p();
       double radix = modulus.reduce(1L << WIDTH);
       double[] sum = planes[0].clone();
-      Rows.reduceAll(sum, modulus.p(), modulus.inverse());
-      double power = radix;
-      for (int k = 1; k < planes.length; k += 2) {
-        double next = modulus.multiply(power, radix);
-        boolean paired = k + 1 < planes.length;
-        Rows.addTwoMultiples(
+      double power = 1;
+      int k = 1;
+      for (; k + 2 < planes.length; k += 3) {
+        double first = modulus.multiply(power, radix);
+        double second = modulus.multiply(first, radix);
+        power = modulus.multiply(second, radix);
+        Rows.addThreeMultiples(
             sum,
-            power,
+            first,
             planes[k],
-            paired ? next : 0,
-            planes[paired ? k + 1 : k],
-            0,
-            sum.length,
-            modulus.p(),
+            second,
+            planes[k + 1],
+            power,
+            planes[k + 2],
+            p,
             modulus.inverse());
-        power = modulus.multiply(next, radix);
       }
+      for (; k < planes.length; k++) {
+        power = modulus.multiply(power, radix);
+        Rows.addMultiple(sum, power, planes[k], 0, sum.length, p, modulus.inverse());
+      }
+      Rows.reduceAll(sum, 0, sum.length, p, modulus.inverse());
       System.arraycopy(sum, 0, rows[i], at, sum.length);
     }
   }

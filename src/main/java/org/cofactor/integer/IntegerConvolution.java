@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.cofactor.control.LimitException;
 import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.WideConvolution;
 import org.cofactor.work.Work;
@@ -76,7 +77,8 @@ public final class IntegerConvolution {
             rightDigits[0].length,
             from * packing.slot,
             to * packing.slot);
-    double[][][] digits = WideConvolution.multiply(plan, 2, p -> leftDigits, p -> rightDigits);
+    double[][][] digits =
+        WideConvolution.multiply(plan, 2, Factor.of(leftDigits), Factor.of(rightDigits));
     BigInteger[][] product = new BigInteger[digits.length][];
     Work.parallelIf(plan.isLarge(), digits.length, i -> product[i] = packing.unpack(digits[i]));
     return product;

@@ -10,10 +10,7 @@ import org.cofactor.work.Work;
  * into overlapping blocks where shorter transforms then cost less.
  */
 public final class Convolution {
-  private static final int SHORTEST_PARALLEL_LOG = 12;
-
-  /** A sum of five products of spectra stays below 4·p. */
-  private static final int PRODUCTS_BETWEEN_REDUCTIONS = 4;
+  private static final int SHORTEST_PARALLEL_LOG = 10;
 
   private final int inner;
   private final int rows;
@@ -23,6 +20,7 @@ public final class Convolution {
   private final int leftLength;
   private final int rightLength;
   private final int end;
+  private final boolean cyclic;
   private final int log;
 
   /**
@@ -42,7 +40,29 @@ public final class Convolution {
     this.from = from;
     this.to = to;
     end = Math.min(to, this.leftLength + this.rightLength - 1);
+    cyclic = false;
     log = cheapestLog();
+  }
+
+  private Convolution(Convolution shape, int leftLength) {
+    rows = shape.rows;
+    inner = shape.inner;
+    columns = shape.columns;
+    from = 0;
+    to = shape.to;
+    end = to;
+    cyclic = true;
+    log = logFor(Math.max(to, leftLength));
+    this.leftLength = leftLength;
+    rightLength = 1 << log;
+  }
+
+  /**
+   * Plans the powers below this window's end modulo xⁿ − 1, with n = 2<sup>log</sup> at least as
+   * long as they and the left factor. The caller folds the right factor to that length.
+   */
+  public Convolution cyclic(int wholeLeftLength) {
+    return new Convolution(this, wholeLeftLength);
   }
 
   /** The binary logarithm of the transform length. */
@@ -60,26 +80,39 @@ public final class Convolution {
     return log >= SHORTEST_PARALLEL_LOG - 1;
   }
 
+  /** An estimate of the time, to compare plans by. */
+  public double cost() {
+    return cost(log);
+  }
+
+  private double cost(int transformLog) {
+    // Short rows leave vector lanes idle, which the last term stands for.
+    double each = Math.scalb(transformLog + 6.0, transformLog) + 150 * Math.sqrt(1 << transformLog);
+    return (rows * inner + (double) blocks(transformLog) * (inner + rows) * columns) * each;
+  }
+
+  private static int logFor(int length) {
+    return Math.max(Ntt.SHORTEST_LOG, 32 - Integer.numberOfLeadingZeros(length - 1));
+  }
+
   private int cheapestLog() {
-    int best = Math.max(Ntt.SHORTEST_LOG, 32 - Integer.numberOfLeadingZeros(leftLength - 1));
-    double leastCost = Double.POSITIVE_INFINITY;
-    for (int candidate = best; candidate < 30; candidate++) {
-      double blocks =
-          blockEnd(from, candidate) >= end
-              ? 1
-              : Math.ceil((end - from) / ((1 << candidate) - leftLength + 1.0));
-      // Short rows leave vector lanes idle, which the last term stands for.
-      double each = Math.scalb(candidate + 8.0, candidate) + 200 * Math.pow(2, candidate / 2.0);
-      double cost = (rows * inner + blocks * (inner + rows) * columns) * each;
-      if (cost < leastCost) {
-        leastCost = cost;
-        best = candidate;
-      }
-      if (blocks == 1) {
-        break;
-      }
+    int best = logFor(leftLength);
+    for (int longer = best + 1; longer < 30 && blocks(longer - 1) > 1; longer++) {
+      best = cost(longer) < cost(best) ? longer : best;
     }
     return best;
+  }
+
+  /** How many powers a block of the right factor yields when the rest wraps around. */
+  private int stride(int transformLog) {
+    return (1 << transformLog) - leftLength + 1;
+  }
+
+  private int blocks(int transformLog) {
+    int length = 1 << transformLog;
+    boolean nothingWraps =
+        leftLength + rightLength - 1 <= from + length && end <= firstNeeded(from) + length;
+    return cyclic || nothingWraps ? 1 : (end - from - 1) / stride(transformLog) + 1;
   }
 
   /** The lowest coefficient of the right factor that reaches the given power. */
@@ -87,92 +120,124 @@ public final class Convolution {
     return Math.max(0, power - leftLength + 1);
   }
 
-  /** The end of the longest run of powers from {@code start} on which nothing wraps around. */
-  private int blockEnd(int start, int transformLog) {
-    int length = 1 << transformLog;
-    boolean restFits = leftLength + rightLength - 1 <= start + length;
-    return Math.min(end, restFits ? firstNeeded(start) + length : start + length - leftLength + 1);
-  }
-
-  /** Returns the entries row by row, reduced. The factors' values are at most 1.5·p. */
-  public double[][] multiply(NttPrime prime, double[][] left, double[][] right) {
+  /** Returns the entries row by row, reduced. */
+  public double[][] multiply(NttPrime prime, Factor left, Factor right) {
     if (log > prime.order()) {
       throw new LimitException("a product needs a transform longer than 2^" + prime.order());
     }
     double[][] product = new double[rows * columns][];
     Arrays.setAll(product, entry -> new double[to - from]);
-    Run run = new Run(prime, left, right, product);
-    for (int start = from; start < end; start = blockEnd(start, log)) {
-      run.block(start, blockEnd(start, log));
-    }
-    for (double[][] spectrum : run.spectra) {
-      run.ntt.spectra.giveBack(spectrum);
+    if (from < end) {
+      new Run(prime, left, right, product).all();
     }
     return product;
   }
 
-  /** The spectra of one product. */
+  /** The spectra of the coefficients [first, last) of a factor. */
+  private static final class Spectra {
+    private final Ntt ntt;
+    private final Factor factor;
+    private final int first;
+    private final int last;
+    private final double[][][] entries;
+    private final int missing;
+
+    Spectra(Ntt ntt, Factor factor, int first, int last) {
+      this.ntt = ntt;
+      this.factor = factor;
+      this.first = first;
+      this.last = last;
+      double[][][] kept = factor.spectra(ntt, first, last);
+      entries = kept == null ? new double[factor.entries()][][] : kept;
+      missing = kept == null ? entries.length : 0;
+    }
+
+    void transform(int entry) {
+      Work.checkpoint();
+      entries[entry] = ntt.forward(factor, entry, first, last);
+    }
+
+    void giveBack() {
+      factor.giveBack(ntt, first, last, entries);
+    }
+  }
+
+  /** One product. */
   private final class Run {
     private final Modulus modulus;
     private final Ntt ntt;
-    private final double[][] left;
-    private final double[][] right;
+    private final Spectra left;
+    private final Factor right;
     private final double[][] product;
-    private final double[][][] spectra;
+    private final boolean shared = log >= SHORTEST_PARALLEL_LOG;
 
-    Run(NttPrime prime, double[][] left, double[][] right, double[][] product) {
+    Run(NttPrime prime, Factor left, Factor right, double[][] product) {
       modulus = prime.modulus();
       ntt = prime.transform(log);
-      this.left = left;
+      this.left = new Spectra(ntt, left, 0, leftLength);
       this.right = right;
       this.product = product;
-      spectra = new double[left.length + right.length][][];
-      Arrays.setAll(spectra, i -> ntt.spectra.take());
     }
 
-    void block(int start, int stop) {
+    void all() {
+      int blocks = blocks(log);
+      if (blocks == 1) {
+        block(from, end, left.missing, shared);
+      } else {
+        Work.parallelIf(shared, left.missing, left::transform);
+        boolean sharedWithin = shared && blocks < Work.threads();
+        Work.parallelIf(
+            shared,
+            blocks,
+            i -> {
+              int start = from + i * stride(log);
+              block(start, Math.min(end, start + stride(log)), 0, sharedWithin);
+            });
+      }
+      left.giveBack();
+    }
+
+    private void block(int start, int stop, int missingLeft, boolean parallel) {
       int offset = firstNeeded(start);
-      int firstStale = start == from ? 0 : left.length;
+      Spectra part = new Spectra(ntt, right, offset, cyclic ? rightLength : stop);
       Work.parallelIf(
-          log >= SHORTEST_PARALLEL_LOG,
-          spectra.length - firstStale,
-          task -> {
-            Work.checkpoint();
-            int i = firstStale + task;
-            if (i < left.length) {
-              ntt.forward(left[i], 0, leftLength, spectra[i]);
+          parallel,
+          missingLeft + part.missing,
+          i -> {
+            if (i < missingLeft) {
+              left.transform(i);
             } else {
-              ntt.forward(right[i - left.length], offset, stop, spectra[i]);
+              part.transform(i - missingLeft);
             }
           });
       Work.parallelIf(
-          log >= SHORTEST_PARALLEL_LOG,
+          parallel,
           product.length,
           entry -> {
-            double[][] sum = ntt.spectra.take();
-            sumProducts(entry / columns, entry % columns, sum);
+            double[][] sum = sumProducts(entry / columns * inner, part.entries, entry % columns);
             ntt.backward(sum, start - offset, stop - offset, product[entry], start - from);
             ntt.spectra.giveBack(sum);
           });
+      part.giveBack();
     }
 
-    private void sumProducts(int row, int column, double[][] sum) {
+    private double[][] sumProducts(int row, double[][][] b, int column) {
       double p = modulus.p();
       double inverse = modulus.inverse();
+      double[][][] a = left.entries;
+      double[][] sum = ntt.spectra.take();
       for (int r = 0; r < sum.length; r++) {
-        for (int k = 0; k < inner; k++) {
-          double[] a = spectra[row * inner + k][r];
-          double[] b = spectra[left.length + k * columns + column][r];
-          if (k == 0) {
-            Rows.setProducts(sum[r], a, b, p, inverse);
-            continue;
-          }
-          if (k % PRODUCTS_BETWEEN_REDUCTIONS == 0) {
-            Rows.reduceAll(sum[r], p, inverse);
-          }
-          Rows.addProducts(sum[r], a, b, p, inverse);
+        if (inner == 1) {
+          Rows.setProducts(sum[r], a[row][r], b[column][r], p, inverse);
+          continue;
+        }
+        Rows.setTwoProducts(
+            sum[r], a[row][r], b[column][r], a[row + 1][r], b[columns + column][r], p, inverse);
+        for (int k = 2; k < inner; k++) {
+          Rows.addProducts(sum[r], a[row + k][r], b[k * columns + column][r], p, inverse);
         }
       }
+      return sum;
     }
   }
 }

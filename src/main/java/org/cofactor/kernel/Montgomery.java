@@ -65,6 +65,40 @@ public final class Montgomery implements Serializable {
     return r + ((r >> 63) & p);
   }
 
+  /** Adds c·x[i] to each a[i], for integers x[i] that fit a long. */
+  public void addMultiple(long[] a, long c, double[] x) {
+    long multiplier = multiplier(c);
+    for (int i = 0; i < a.length; i++) {
+      a[i] = add(a[i], times((long) x[i], multiplier));
+    }
+  }
+
+  /** Adds c0·x[i] + c1·x[i − 1] to a[i] for from ≤ i &lt; to, with x[−1] = 0. */
+  public void addLinearMultiple(long[] a, long c0, long c1, long[] x, int from, int to) {
+    long low = multiplier(c0);
+    long high = multiplier(c1);
+    long previous = from > 0 && from < to ? x[from - 1] : 0;
+    for (int i = from; i < to; i++) {
+      long current = x[i];
+      a[i] = add(a[i], sumOfTwo(current, low, previous, high));
+      previous = current;
+    }
+  }
+
+  /** Two products of residues sum to less than 2⁶⁴·p, so one reduction serves both. */
+  private long sumOfTwo(long x, long c, long y, long d) {
+    long first = x * c;
+    long second = y * d;
+    long low = first + second;
+    long high =
+        Math.multiplyHigh(x, c)
+            + Math.multiplyHigh(y, d)
+            + (((first & second) | ((first | second) & ~low)) >>> 63);
+    long m = low * inverseModRadix;
+    long r = high - Math.multiplyHigh(m, p) - ((m >> 63) & p);
+    return r + ((r >> 63) & p);
+  }
+
   /** Returns a + b mod p. */
   public long add(long a, long b) {
     long r = a - p + b;

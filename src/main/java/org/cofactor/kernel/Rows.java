@@ -1,7 +1,10 @@
 package org.cofactor.kernel;
 
 import static org.cofactor.kernel.Residues.multiply;
+import static org.cofactor.kernel.Residues.multiplyOther;
 import static org.cofactor.kernel.Residues.reduce;
+import static org.cofactor.kernel.Residues.scaled;
+import static org.cofactor.kernel.Residues.sumOfThree;
 
 /**
  * The inner loops on rows of residues. Each has a short body and one index for all arrays, which is
@@ -10,27 +13,31 @@ import static org.cofactor.kernel.Residues.reduce;
  * <p>"Reduced" means at most p/2 + 1 in size, with multiples of p exactly zero.
  */
 public final class Rows {
+  private static final int TILE = 64;
+
   private Rows() {}
 
   /** Reduces values of at most 2⁵². */
-  public static void reduceAll(double[] a, double p, double inverse) {
-    for (int i = 0; i < a.length; i++) {
+  public static void reduceAll(double[] a, int from, int to, double p, double inverse) {
+    for (int i = from; i < to; i++) {
       a[i] = reduce(a[i], p, inverse);
     }
   }
 
   /** a ← c·a, reduced, for a reduced c and |a| ≤ 2⁵¹. */
   public static void scale(double[] a, double c, int from, int to, double p, double inverse) {
+    double ratio = c * inverse;
     for (int i = from; i < to; i++) {
-      a[i] = reduce(multiply(a[i], c, p, inverse), p, inverse);
+      a[i] = reduce(scaled(a[i], c, ratio, p), p, inverse);
     }
   }
 
   /** a ← a + c·x, reduced, for a reduced c and |a|, |x| ≤ 2⁵⁰. */
   public static void addMultiple(
       double[] a, double c, double[] x, int from, int to, double p, double inverse) {
+    double ratio = c * inverse;
     for (int i = from; i < to; i++) {
-      a[i] = reduce(a[i] + multiply(x[i], c, p, inverse), p, inverse);
+      a[i] = reduce(a[i] + scaled(x[i], c, ratio, p), p, inverse);
     }
   }
 
@@ -45,9 +52,50 @@ public final class Rows {
       int to,
       double p,
       double inverse) {
+    double ratioC = c * inverse;
+    double ratioD = d * inverse;
     for (int i = from; i < to; i++) {
-      a[i] =
-          reduce(a[i] + multiply(x[i], c, p, inverse) + multiply(y[i], d, p, inverse), p, inverse);
+      a[i] = reduce(a[i] + scaled(x[i], c, ratioC, p) + scaled(y[i], d, ratioD, p), p, inverse);
+    }
+  }
+
+  /** a ← a + c·x + d·y + e·z, under the conditions of {@link Residues#sumOfThree}. */
+  public static void addThreeMultiples(
+      double[] a,
+      double c,
+      double[] x,
+      double d,
+      double[] y,
+      double e,
+      double[] z,
+      double p,
+      double inverse) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] = sumOfThree(x[i], c, y[i], d, z[i], e, a[i], p, inverse);
+    }
+  }
+
+  /** a ← s·a + c·x + d·y, under the conditions of {@link Residues#sumOfThree}. */
+  static void combine(
+      double s,
+      double[] a,
+      double c,
+      double[] x,
+      double d,
+      double[] y,
+      int from,
+      int to,
+      double p,
+      double inverse) {
+    for (int i = from; i < to; i++) {
+      a[i] = sumOfThree(a[i], s, x[i], c, y[i], d, 0, p, inverse);
+    }
+  }
+
+  /** a ← a·x, reduced, for reduced values. */
+  static void multiplyEach(double[] a, double[] x, double p, double inverse) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] = reduce(multiply(a[i], x[i], p, inverse), p, inverse);
     }
   }
 
@@ -57,83 +105,116 @@ public final class Rows {
     }
   }
 
+  static void setTwoProducts(
+      double[] out, double[] a, double[] b, double[] c, double[] d, double p, double inverse) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = multiply(a[i], b[i], p, inverse) + multiplyOther(c[i], d[i], p, inverse);
+    }
+  }
+
+  /** The result is no larger than two products can be. */
   static void addProducts(double[] out, double[] a, double[] b, double p, double inverse) {
     for (int i = 0; i < out.length; i++) {
-      out[i] += multiply(a[i], b[i], p, inverse);
+      out[i] = reduce(out[i], p, inverse) + multiply(a[i], b[i], p, inverse);
     }
   }
 
-  /** Multiplies a by the powers, and advances the powers by their bases. */
-  static void twist(double[] a, double[] powers, double[] bases, double p, double inverse) {
-    for (int i = 0; i < a.length; i++) {
-      double power = powers[i];
-      a[i] = multiply(a[i], power, p, inverse);
-      powers[i] = multiply(power, bases[i], p, inverse);
-    }
-  }
-
-  /** Takes a bound of A to 17A/16 + ½. */
-  static void split(double[] a, double[] b, double w, double p, double inverse) {
-    for (int i = 0; i < a.length; i++) {
-      double x = a[i];
-      double y = multiply(b[i], w, p, inverse);
-      a[i] = x + y;
-      b[i] = x - y;
-    }
-  }
-
-  /** Takes a bound of A &lt; 8 to 1 + A/16. */
-  static void splitReducing(double[] a, double[] b, double w, double p, double inverse) {
-    for (int i = 0; i < a.length; i++) {
-      double x = reduce(a[i], p, inverse);
-      double y = multiply(b[i], w, p, inverse);
-      a[i] = x + y;
-      b[i] = x - y;
-    }
-  }
-
-  /** Takes a bound of A ≥ ½ to 2A. */
-  static void join(double[] a, double[] b, double w, double p, double inverse) {
+  static void addAndSubtract(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {
       double x = a[i];
       double y = b[i];
       a[i] = x + y;
-      b[i] = multiply(x - y, w, p, inverse);
+      b[i] = x - y;
     }
   }
 
-  /** Takes a bound of A &lt; 4 to ½ + A/8. */
+  static void split(double[] a, double[] b, double w, double p, double inverse) {
+    double ratio = w * inverse;
+    for (int i = 0; i < a.length; i++) {
+      double x = a[i];
+      double y = scaled(b[i], w, ratio, p);
+      a[i] = x + y;
+      b[i] = x - y;
+    }
+  }
+
+  static void splitReducing(double[] a, double[] b, double w, double p, double inverse) {
+    double ratio = w * inverse;
+    for (int i = 0; i < a.length; i++) {
+      double x = reduce(a[i], p, inverse);
+      double y = scaled(b[i], w, ratio, p);
+      a[i] = x + y;
+      b[i] = x - y;
+    }
+  }
+
+  /** Leaves at most 2·p. */
+  static void twistAndSplit(
+      double[] a, double[] b, double[] twistA, double[] twistB, double p, double inverse) {
+    for (int i = 0; i < a.length; i++) {
+      double x = multiply(a[i], twistA[i], p, inverse);
+      double y = multiplyOther(b[i], twistB[i], p, inverse);
+      a[i] = x + y;
+      b[i] = x - y;
+    }
+  }
+
+  static void join(double[] a, double[] b, double w, double p, double inverse) {
+    double ratio = w * inverse;
+    for (int i = 0; i < a.length; i++) {
+      double x = a[i];
+      double y = b[i];
+      a[i] = x + y;
+      b[i] = scaled(x - y, w, ratio, p);
+    }
+  }
+
   static void joinReducing(double[] a, double[] b, double w, double p, double inverse) {
+    double ratio = w * inverse;
     for (int i = 0; i < a.length; i++) {
       double x = a[i];
       double y = b[i];
       a[i] = reduce(x + y, p, inverse);
-      b[i] = multiply(x - y, w, p, inverse);
+      b[i] = scaled(x - y, w, ratio, p);
     }
   }
 
-  /** Eight rows at a time, so that each cache line of the target is written once. */
+  /** Leaves at most p. */
+  static void joinAndTwist(
+      double[] a, double[] b, double[] twistA, double[] twistB, double p, double inverse) {
+    for (int i = 0; i < a.length; i++) {
+      double x = a[i];
+      double y = b[i];
+      double forA = twistA[i];
+      double forB = twistB[i];
+      a[i] = multiply(x + y, forA, p, inverse);
+      b[i] = multiply(x - y, forB, p, inverse);
+    }
+  }
+
+  /** In tiles, so that the lines of the target that are being filled stay in the cache. */
   static void transpose(double[][] source, double[][] target) {
-    for (int r = 0; r < source.length; r += 8) {
-      double[] s0 = source[r];
-      double[] s1 = source[r + 1];
-      double[] s2 = source[r + 2];
-      double[] s3 = source[r + 3];
-      double[] s4 = source[r + 4];
-      double[] s5 = source[r + 5];
-      double[] s6 = source[r + 6];
-      double[] s7 = source[r + 7];
-      for (int c = 0; c < target.length; c++) {
-        double[] t = target[c];
-        t[r + 7] = s7[c];
-        t[r] = s0[c];
-        t[r + 1] = s1[c];
-        t[r + 2] = s2[c];
-        t[r + 3] = s3[c];
-        t[r + 4] = s4[c];
-        t[r + 5] = s5[c];
-        t[r + 6] = s6[c];
+    for (int from = 0; from < target.length; from += TILE) {
+      for (int r = 0; r < source.length; r += 4) {
+        transposeFour(source, r, target, from, Math.min(from + TILE, target.length));
       }
+    }
+  }
+
+  private static void transposeFour(double[][] source, int r, double[][] target, int from, int to) {
+    double[] s0 = source[r];
+    double[] s1 = source[r + 1];
+    double[] s2 = source[r + 2];
+    double[] s3 = source[r + 3];
+    for (int c = from; c < to; c++) {
+      double[] t = target[c];
+      double x0 = s0[c];
+      double x1 = s1[c];
+      double x2 = s2[c];
+      t[r + 3] = s3[c];
+      t[r] = x0;
+      t[r + 1] = x1;
+      t[r + 2] = x2;
     }
   }
 }

@@ -6,8 +6,8 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matrices of one shape, kept for the next transform. Fresh memory must be zeroed and is cold,
- * which took a seventh of a large gcd's time. The collector may take the kept ones at any time.
+ * Matrices of one shape, kept for the next transform, since fresh memory must be zeroed and is
+ * cold. The collector may take the kept ones at any time.
  */
 final class Scratch {
   private static final int MOST_KEPT = 32;
@@ -41,9 +41,9 @@ final class Scratch {
     return kept.pollFirst();
   }
 
-  synchronized void giveBack(double[][] matrix) {
-    if (kept.size() < MOST_KEPT) {
-      kept.addFirst(new SoftReference<>(matrix));
+  synchronized void giveBack(double[][]... matrices) {
+    for (int i = 0; i < matrices.length && kept.size() < MOST_KEPT; i++) {
+      kept.addFirst(new SoftReference<>(matrices[i]));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.cofactor.kernel;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.cofactor.work.Work;
 
 /** A {@link Convolution} over the integers, from its images modulo a few transform primes. */
@@ -26,39 +25,19 @@ public final class WideConvolution {
   /**
    * Returns, for each entry of the product, its rows of {@link MixedRadix} digits on the first
    * primes of the sequence.
-   *
-   * @param left gives the left matrix modulo a prime
-   * @param right gives the right matrix modulo a prime
    */
-  public static double[][][] multiply(
-      Convolution plan,
-      int primes,
-      Function<Modulus, double[][]> left,
-      Function<Modulus, double[][]> right) {
+  public static double[][][] multiply(Convolution plan, int primes, Factor left, Factor right) {
     double[][][] images = new double[primes][][];
-    // Primes that do not fill the threads evenly share them inside their transforms instead.
-    int even = primes - primes % Work.threads();
-    Work.parallelIf(plan.isLarge(), even, i -> images[i] = image(plan, i, left, right));
-    for (int i = even; i < primes; i++) {
-      images[i] = image(plan, i, left, right);
-    }
+    Work.parallelIf(
+        plan.isLarge(), primes, i -> images[i] = plan.multiply(NttPrime.get(i), left, right));
     double[][][] digits = new double[images[0].length][primes][];
     Work.parallelIf(
-        plan.log() > 14,
+        plan.log() > 11,
         digits.length,
         entry -> {
           Arrays.setAll(digits[entry], i -> images[i][entry]);
           RADICES[primes - 1].toDigits(digits[entry]);
         });
     return digits;
-  }
-
-  private static double[][] image(
-      Convolution plan,
-      int index,
-      Function<Modulus, double[][]> left,
-      Function<Modulus, double[][]> right) {
-    NttPrime prime = NttPrime.get(index);
-    return plan.multiply(prime, left.apply(prime.modulus()), right.apply(prime.modulus()));
   }
 }

@@ -1,27 +1,20 @@
 package org.cofactor.work;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Numbered tasks that threads claim one by one. The caller claims them too, and waits only for
- * tasks that have begun, so a busy or closed executor cannot block it.
- */
+/** Numbered tasks that threads claim one by one. After a failure the rest are skipped. */
 final class TaskGroup {
-  private static final int SPINS_BEFORE_PARKING = 4_000;
-
   private final int count;
   private final IntConsumer task;
   private final Work setting;
-  private final Thread caller = Thread.currentThread();
   private final AtomicInteger claimed = new AtomicInteger();
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Thread sleeper;
 
   TaskGroup(int count, IntConsumer task, Work setting) {
     this.count = count;
@@ -29,22 +22,39 @@ final class TaskGroup {
     this.setting = setting;
   }
 
-  void run(Executor executor, int otherThreads) {
-    for (int i = 0; i < otherThreads; i++) {
-      try {
-        executor.execute(this::help);
-      } catch (RejectedExecutionException full) {
-        break;
-      }
+  int count() {
+    return count;
+  }
+
+  /** How many groups this one is nested in, itself included. */
+  int depth() {
+    return setting.depth;
+  }
+
+  boolean hasUnclaimed() {
+    return claimed.get() < count;
+  }
+
+  boolean isFinished() {
+    return finished.get() == count;
+  }
+
+  /** Runs tasks until none is left to claim. */
+  void drain() {
+    if (setting.enter(this::runTasks)) {
+      LockSupport.unpark(sleeper);
     }
-    setting.enter(this::drain);
-    for (long spins = 0; finished.get() < count; spins++) {
-      if (spins < SPINS_BEFORE_PARKING) {
-        Thread.onSpinWait();
-      } else {
-        LockSupport.park(this);
-      }
+  }
+
+  /** For the thread that opened the group. It may wake early. */
+  void parkUnlessFinished() {
+    sleeper = Thread.currentThread();
+    if (!isFinished()) {
+      LockSupport.park(this);
     }
+  }
+
+  void rethrow() {
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
@@ -54,14 +64,8 @@ final class TaskGroup {
     }
   }
 
-  private void help() {
-    if (setting.enter(this::drain)) {
-      LockSupport.unpark(caller);
-    }
-  }
-
   /** Returns whether this thread finished the last task. */
-  private boolean drain() {
+  private boolean runTasks() {
     boolean last = false;
     for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
       try {

@@ -2,7 +2,6 @@ package org.cofactor.work;
 
 import java.time.Duration;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.cofactor.control.LimitException;
@@ -18,9 +17,12 @@ public final class Work {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final long NEVER = Long.MAX_VALUE;
 
+  /** How many groups of tasks the computation is inside. */
+  final int depth;
+
   private final Thread owner;
   private final int threads;
-  private final @Nullable Executor executor;
+  private final Crew crew;
   private final long started;
   private final long nanosAllowed;
   private final Listener listener;
@@ -28,13 +30,15 @@ public final class Work {
   private Work(
       Thread owner,
       int threads,
-      @Nullable Executor executor,
+      Crew crew,
+      int depth,
       long started,
       long nanosAllowed,
       Listener listener) {
     this.owner = owner;
     this.threads = threads;
-    this.executor = executor;
+    this.crew = crew;
+    this.depth = depth;
     this.started = started;
     this.nanosAllowed = nanosAllowed;
     this.listener = listener;
@@ -54,14 +58,20 @@ public final class Work {
       Supplier<R> computation) {
     long allowed = timeout == null || timeout.toDays() > 36_500 ? NEVER : timeout.toNanos();
     int bound = threads == 0 ? CORES : threads;
-    return new Work(Thread.currentThread(), bound, executor, System.nanoTime(), allowed, listener)
-        .enter(computation);
+    Crew crew = new Crew(bound - 1, executor);
+    long started = allowed == NEVER ? 0 : System.nanoTime();
+    try {
+      return new Work(Thread.currentThread(), bound, crew, 0, started, allowed, listener)
+          .enter(computation);
+    } finally {
+      crew.dismiss();
+    }
   }
 
   /** Runs a part of the current computation that reports no steps and no progress. */
   public static <R> R quietly(Supplier<R> part) {
-    Work work = current();
-    return work.share(work.threads).enter(part);
+    Work work = CURRENT.get();
+    return work == null ? part.get() : work.share(work.threads, work.depth).enter(part);
   }
 
   /** Throws if time is up or the caller was interrupted. Long loops call it every few ms. */
@@ -77,7 +87,7 @@ public final class Work {
     }
   }
 
-  /** The number of threads that {@link #parallel} would use at most. */
+  /** The number of threads that are free for this part of the computation. */
   public static int threads() {
     Work work = CURRENT.get();
     return work == null ? CORES : work.threads;
@@ -85,17 +95,23 @@ public final class Work {
 
   /** Runs tasks 0 to count − 1 on the threads allowed, and rethrows the first failure. */
   public static void parallel(int count, IntConsumer task) {
-    Work work = current();
-    int workers = Math.min(count, work.threads);
-    if (workers <= 1) {
-      for (int i = 0; i < count; i++) {
-        task.accept(i);
-      }
-      return;
+    Work work = CURRENT.get();
+    if (count <= 1 || (work != null && work.crew.isEmpty())) {
+      parallelIf(false, count, task);
+    } else if (work == null) {
+      run(
+          0,
+          null,
+          null,
+          Listener.NONE,
+          () -> {
+            parallel(count, task);
+            return count;
+          });
+    } else {
+      Work share = work.share(Math.max(1, work.threads / count), work.depth + 1);
+      work.crew.run(new TaskGroup(count, task, share));
     }
-    Work share = work.share(work.threads / workers);
-    Executor executor = work.executor == null ? ForkJoinPool.commonPool() : work.executor;
-    new TaskGroup(count, task, share).run(executor, workers - 1);
   }
 
   /** As {@link #parallel}, but on this thread alone unless the work repays waking another. */
@@ -132,15 +148,8 @@ public final class Work {
     }
   }
 
-  private static Work current() {
-    Work work = CURRENT.get();
-    return work != null
-        ? work
-        : new Work(Thread.currentThread(), CORES, null, 0, NEVER, Listener.NONE);
-  }
-
-  private Work share(int threadsEach) {
-    return new Work(owner, threadsEach, executor, started, nanosAllowed, Listener.NONE);
+  private Work share(int threadsEach, int atDepth) {
+    return new Work(owner, threadsEach, crew, atDepth, started, nanosAllowed, Listener.NONE);
   }
 
   <R> R enter(Supplier<R> computation) {

@@ -66,7 +66,7 @@ class KernelTest {
     double[][] six = {row, row, row, row, row, row};
     double[] product =
         new Convolution(1, 6, 1, length, length, 0, 2 * length - 1)
-            .multiply(NttPrime.get(0), six, six)[0];
+            .multiply(NttPrime.get(0), Factor.of(six), Factor.of(six))[0];
     for (int i = 0; i < product.length; i += 1 + length / 100) {
       BigInteger terms = BigInteger.valueOf(6L * Math.min(i + 1, product.length - i));
       assertThat(MODULUS.canonical(product[i]))
@@ -90,7 +90,7 @@ class KernelTest {
     double[] window = Arrays.copyOfRange(expected, from, to);
     assertThat(
             new Convolution(1, 1, 1, a.length, b.length, from, to)
-                .multiply(NttPrime.get(1), new double[][] {a}, new double[][] {b})[0])
+                .multiply(NttPrime.get(1), Factor.of(a), Factor.of(b))[0])
         .containsExactly(window, within(0.0));
     assertThat(
             new FftConvolution(new double[][] {a}, 1, b.length, from, to)

@@ -1,10 +1,13 @@
 package org.cofactor.field.internal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.cofactor.field.FieldVector;
 import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
-import org.cofactor.kernel.WideConvolution;
+import org.cofactor.kernel.Factor;
 
 /**
  * What the two fields of word-size primes share: all scalar arithmetic but products and quotients.
@@ -54,32 +57,57 @@ abstract class LongPrimeField extends PrimeField<Long> {
     return value >= 0 && value < prime ? value : Math.floorMod(value, prime);
   }
 
-  /** The same product with the shorter factor on the left, where the order is free. */
-  static <T> MatrixProduct<T> shorterFirst(MatrixProduct<T> product) {
-    boolean swap =
-        product.rows() == 1
-            && product.columns() == 1
-            && product.leftLength() > product.rightLength();
-    return swap
-        ? new MatrixProduct<>(
-            product.right(), product.left(), product.inner(), product.from(), product.to())
-        : product;
+  /** The length below which the schoolbook product is faster. */
+  abstract int shortestTransformed();
+
+  /** Presents vectors of this field to the transforms. */
+  abstract Factor factor(List<FieldVector<Long>> vectors);
+
+  /** Carries a plan out, and returns the entries row by row. */
+  abstract List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right);
+
+  @Override
+  public final List<FieldVector<Long>> multiply(MatrixProduct<Long> product) {
+    int leftLength = product.leftLength();
+    int rightLength = product.rightLength();
+    if (Math.min(leftLength, rightLength) < shortestTransformed()) {
+      return PlainProduct.multiply(this, product);
+    }
+    if (product.rows() == 1 && product.columns() == 1 && leftLength > rightLength) {
+      // Only the right factor is cut into blocks.
+      return multiply(
+          new MatrixProduct<>(
+              product.right(), product.left(), product.inner(), product.from(), product.to()));
+    }
+    Convolution plan =
+        new Convolution(
+            product.rows(),
+            product.inner(),
+            product.columns(),
+            leftLength,
+            rightLength,
+            product.from(),
+            product.to());
+    Factor left = ReusedMatrix.factor(product.left(), this::factor);
+    if (product.isWhole()) {
+      Convolution cyclic = plan.cyclic(leftLength);
+      if (cyclic.cost() < plan.cost()) {
+        return multiply(cyclic, left, factor(fold(product.right(), 1 << cyclic.log())));
+      }
+    }
+    return multiply(plan, left, ReusedMatrix.factor(product.right(), this::factor));
   }
 
-  static Convolution plan(MatrixProduct<?> product) {
-    return new Convolution(
-        product.rows(),
-        product.inner(),
-        product.columns(),
-        product.leftLength(),
-        product.rightLength(),
-        product.from(),
-        product.to());
-  }
-
-  /** The number of transform primes that recover the product of centred residues. */
-  final int primesFor(Convolution plan) {
-    double largest = prime / 2.0 + 1;
-    return WideConvolution.primesFor(largest * largest * (double) plan.terms());
+  /** The polynomials modulo xⁿ − 1. */
+  private static List<FieldVector<Long>> fold(List<FieldVector<Long>> polynomials, int n) {
+    List<FieldVector<Long>> folded = new ArrayList<>();
+    for (FieldVector<Long> polynomial : polynomials) {
+      FieldVector<Long> sum = polynomial.slice(0, n);
+      for (int from = n; from < polynomial.length(); from += n) {
+        sum.addMultiple(0, 1L, polynomial, from, Math.min(n, polynomial.length() - from));
+      }
+      folded.add(sum);
+    }
+    return folded;
   }
 }

@@ -5,20 +5,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Factor;
+import org.cofactor.kernel.LinearSteps;
 import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.Rows;
 import org.cofactor.kernel.WideConvolution;
 
 /** The field of a prime below 2⁴⁹, with residues held in doubles. */
-public final class SmallPrimeField extends LongPrimeField {
+public final class SmallPrimeField extends LongPrimeField implements SteppingField<Long> {
   private static final long serialVersionUID = 1;
-  private static final int SHORTEST_TRANSFORMED = 24;
+
+  /** Modulo a smaller prime, runs of linear quotients are short and inversions are quick. */
+  private static final int LEAST_REGULAR_PRIME = 64;
 
   final Modulus arithmetic;
+
   private final transient NttPrime transformPrime;
 
   /** Creates the field. Its products use the prime's own roots of unity where it has enough. */
@@ -44,14 +48,17 @@ public final class SmallPrimeField extends LongPrimeField {
   }
 
   @Override
-  public List<FieldVector<Long>> multiply(MatrixProduct<Long> request) {
-    if (Math.min(request.leftLength(), request.rightLength()) < SHORTEST_TRANSFORMED) {
-      return PlainProduct.multiply(this, request);
-    }
-    MatrixProduct<Long> product = shorterFirst(request);
-    Convolution plan = plan(product);
-    double[][] left = residuesOfAll(product.left());
-    double[][] right = residuesOfAll(product.right());
+  int shortestTransformed() {
+    return 24;
+  }
+
+  @Override
+  Factor factor(List<FieldVector<Long>> vectors) {
+    return Factor.of(residuesOfAll(vectors));
+  }
+
+  @Override
+  List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
     List<FieldVector<Long>> entries = new ArrayList<>();
     if (plan.log() <= transformPrime.order()) {
       for (double[] entry : plan.multiply(transformPrime, left, right)) {
@@ -59,8 +66,9 @@ public final class SmallPrimeField extends LongPrimeField {
       }
       return entries;
     }
-    for (double[][] digits :
-        WideConvolution.multiply(plan, primesFor(plan), p -> left, p -> right)) {
+    double largest = prime / 2.0 + 1;
+    int primes = WideConvolution.primesFor(largest * largest * (double) plan.terms());
+    for (double[][] digits : WideConvolution.multiply(plan, primes, left, right)) {
       entries.add(wrap(evaluate(digits)));
     }
     return entries;
@@ -68,7 +76,7 @@ public final class SmallPrimeField extends LongPrimeField {
 
   private double[] evaluate(double[][] digits) {
     double[] sum = digits[0];
-    Rows.reduceAll(sum, arithmetic.p(), arithmetic.inverse());
+    Rows.reduceAll(sum, 0, sum.length, arithmetic.p(), arithmetic.inverse());
     double place = 1;
     for (int i = 1; i < digits.length; i++) {
       place = arithmetic.multiply(place, arithmetic.reduce(NttPrime.get(i - 1).modulus().p()));
@@ -81,6 +89,16 @@ public final class SmallPrimeField extends LongPrimeField {
     double[][] rows = new double[vectors.size()][];
     Arrays.setAll(rows, i -> residuesOf(vectors.get(i)));
     return rows;
+  }
+
+  @Override
+  public FieldVector<Long> takeLinearSteps(
+      List<FieldVector<Long>> rows, int degree, int spent, boolean truncated, int most) {
+    if (prime < LEAST_REGULAR_PRIME) {
+      return vector(0);
+    }
+    return wrap(
+        new LinearSteps(arithmetic, residuesOfAll(rows), degree, spent, truncated).run(most));
   }
 
   @Override
@@ -97,7 +115,7 @@ public final class SmallPrimeField extends LongPrimeField {
 
   @Override
   public int recursionCutoff() {
-    return 256;
+    return 128;
   }
 
   private Object writeReplace() {

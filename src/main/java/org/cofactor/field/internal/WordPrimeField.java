@@ -1,9 +1,10 @@
 package org.cofactor.field.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.kernel.Convolution;
+import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.Montgomery;
 import org.cofactor.kernel.NttPrime;
@@ -13,7 +14,6 @@ import org.cofactor.work.Work;
 /** The field of a prime from 2⁴⁹ to 2⁶³, with residues held in longs. */
 public final class WordPrimeField extends LongPrimeField {
   private static final long serialVersionUID = 1;
-  private static final int SHORTEST_TRANSFORMED = 40;
 
   private final Montgomery arithmetic;
 
@@ -29,47 +29,56 @@ public final class WordPrimeField extends LongPrimeField {
   }
 
   @Override
-  public List<FieldVector<Long>> multiply(MatrixProduct<Long> request) {
-    if (Math.min(request.leftLength(), request.rightLength()) < SHORTEST_TRANSFORMED) {
-      return PlainProduct.multiply(this, request);
+  int shortestTransformed() {
+    return 40;
+  }
+
+  @Override
+  Factor factor(List<FieldVector<Long>> vectors) {
+    long[][] words = new long[vectors.size()][];
+    Arrays.setAll(words, i -> ((Words) vectors.get(i)).values);
+    return new Factor(words.length) {
+      @Override
+      protected int length(int entry) {
+        return words[entry].length;
+      }
+
+      @Override
+      protected void load(int entry, int from, int count, Modulus modulus, double[] row) {
+        image(words[entry], from, count, modulus.value(), row);
+      }
+    };
+  }
+
+  /** A transform prime is within 2⁻¹⁷ of 2⁴⁹, so the top bits as quotient leave below 1.2·p. */
+  private static void image(long[] values, int from, int count, long p, double[] row) {
+    for (int i = 0; i < count; i++) {
+      long value = values[from + i];
+      row[i] = (double) (value - (value >> 49) * p);
     }
-    MatrixProduct<Long> product = shorterFirst(request);
-    Convolution plan = plan(product);
-    double[][][] digits =
-        WideConvolution.multiply(
-            plan, primesFor(plan), p -> images(product.left(), p), p -> images(product.right(), p));
+  }
+
+  @Override
+  List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
+    int primes = WideConvolution.primesFor((double) prime * (double) prime * (double) plan.terms());
+    double[][][] digits = WideConvolution.multiply(plan, primes, left, right);
     Words[] entries = new Words[digits.length];
     Work.parallelIf(plan.isLarge(), entries.length, i -> entries[i] = evaluate(digits[i]));
     return List.<FieldVector<Long>>of(entries);
   }
 
-  /** The centred residues modulo a transform prime, at most 0.6 of it. */
-  private double[][] images(List<FieldVector<Long>> vectors, Modulus target) {
-    long p = target.value();
-    double[][] rows = new double[vectors.size()][];
-    for (int k = 0; k < rows.length; k++) {
-      long[] values = ((Words) vectors.get(k)).values;
-      double[] row = new double[values.length];
-      // The prime is within 2⁻¹⁸ of 2⁴⁹, so the top bits are a good enough quotient.
-      for (int i = 0; i < row.length; i++) {
-        long centred = values[i] - (prime & ((prime / 2 - values[i]) >> 63));
-        row[i] = (double) (centred - ((centred + (1L << 48)) >> 49) * p);
-      }
-      rows[k] = row;
-    }
-    return rows;
-  }
-
   private Words evaluate(double[][] digits) {
     Words sum = new Words(this, digits[0].length);
+    long[] values = sum.values;
+    // The lowest digit is below 2⁴⁸ + 2 in size, and so below the prime.
+    for (int i = 0; i < values.length; i++) {
+      long digit = (long) digits[0][i];
+      values[i] = digit + ((digit >> 63) & prime);
+    }
     long place = 1;
-    for (int k = 0; k < digits.length; k++) {
-      long multiplier = arithmetic.multiplier(place);
-      double[] row = digits[k];
-      for (int i = 0; i < row.length; i++) {
-        sum.values[i] = arithmetic.add(sum.values[i], arithmetic.times((long) row[i], multiplier));
-      }
-      place = arithmetic.times(NttPrime.get(k).modulus().value(), multiplier);
+    for (int k = 1; k < digits.length; k++) {
+      place = multiply(place, NttPrime.get(k - 1).modulus().value());
+      arithmetic.addMultiple(values, place, digits[k]);
     }
     return sum;
   }
@@ -128,6 +137,11 @@ public final class WordPrimeField extends LongPrimeField {
       for (int i = from; i < to; i++) {
         values[i] = arithmetic.times(values[i], multiplier);
       }
+    }
+
+    @Override
+    public void addLinearMultiple(Long c0, Long c1, FieldVector<Long> x, int from, int to) {
+      owner.arithmetic.addLinearMultiple(values, c0, c1, ((Words) x).values, from, to);
     }
 
     @Override
