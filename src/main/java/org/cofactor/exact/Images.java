@@ -21,7 +21,7 @@ final class Images {
   /** A lift this many bits short of the modulus is unlikely to be chance, and worth proving. */
   private static final int HEADROOM_BITS = 10;
 
-  private static final int SAMPLES = 6;
+  private static final int SAMPLES = 8;
   private static final SmallPrimeField[] FIRST_FIELDS = new SmallPrimeField[8];
 
   static {
@@ -72,9 +72,15 @@ final class Images {
   }
 
   void add(int prime, FieldVector<Long> image) {
+    add(
+        prime,
+        SmallPrimeField.residuesOf(image.length() == length ? image : image.slice(0, length)));
+  }
+
+  private void add(int prime, double[] row) {
     indices.add(prime);
     primes.add(NttPrime.get(prime));
-    rows.add(SmallPrimeField.residuesOf(image.length() == length ? image : image.slice(0, length)));
+    rows.add(row);
   }
 
   int length() {
@@ -110,7 +116,7 @@ final class Images {
           length,
           modulus.p(),
           modulus.inverse());
-      scaled.add(indices.get(i), field(indices.get(i)).wrap(row));
+      scaled.add(indices.get(i), row);
     }
     return scaled;
   }
@@ -122,24 +128,47 @@ final class Images {
 
   /** The lift, if more primes are unlikely to change it. A few coefficients are tried first. */
   Optional<IntegerPolynomial> liftIfStable() {
+    return length > 4 * SAMPLES && sample().liftIfStable().isEmpty()
+        ? Optional.empty()
+        : liftAllIfStable();
+  }
+
+  /**
+   * The primitive part of a stable lift whose leading coefficient no prime divides. The content of
+   * a sample is nearly always the whole content, and comes off the residues at far less cost.
+   */
+  Optional<IntegerPolynomial> liftPrimitiveIfStable() {
+    if (length <= 4 * SAMPLES) {
+      return liftAllIfStable().map(IntegerPolynomial::primitive);
+    }
+    return sample()
+        .liftIfStable()
+        .flatMap(
+            sample ->
+                scale(BigInteger.ONE, sample.content()).liftAllIfStable().or(this::liftAllIfStable))
+        .map(IntegerPolynomial::primitive);
+  }
+
+  /** Some coefficients, evenly spread, with the first and the last. */
+  private Images sample() {
+    Images sample = new Images(SAMPLES);
+    for (int i = 0; i < count(); i++) {
+      double[] row = new double[SAMPLES];
+      for (int k = 0; k < SAMPLES; k++) {
+        row[k] = rows.get(i)[(int) (k * (length - 1L) / (SAMPLES - 1))];
+      }
+      sample.add(indices.get(i), row);
+    }
+    return sample;
+  }
+
+  private Optional<IntegerPolynomial> liftAllIfStable() {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
     double modulusBits = 0;
     for (NttPrime prime : primes) {
       modulusBits += Math.log(prime.modulus().p()) / Math.log(2);
-    }
-    if (length > 4 * SAMPLES) {
-      double[][] samples = new double[count()][SAMPLES];
-      for (int i = 0; i < count(); i++) {
-        for (int k = 0; k < SAMPLES; k++) {
-          samples[i][k] = rows.get(i)[(int) ((long) k * length / SAMPLES)];
-        }
-      }
-      if (new IntegerPolynomial(new ResidueSystem(primes).lift(samples)).bits
-          > modulusBits - HEADROOM_BITS) {
-        return Optional.empty();
-      }
     }
     IntegerPolynomial lifted = new IntegerPolynomial(lift());
     return lifted.bits <= modulusBits - HEADROOM_BITS ? Optional.of(lifted) : Optional.empty();

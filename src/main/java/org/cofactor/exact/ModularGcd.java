@@ -94,10 +94,7 @@ final class ModularGcd {
 
   /** The gcd's leading coefficient divides both inputs', so that multiple of it is integral. */
   private Optional<Split> fromDivisor(BigInteger leading) {
-    return divisors
-        .scale(leading, BigInteger.ONE)
-        .liftIfStable()
-        .flatMap(multiple -> complete(multiple.primitive()));
+    return divisors.scale(leading, BigInteger.ONE).liftPrimitiveIfStable().flatMap(this::complete);
   }
 
   /** For a gcd with large coefficients: the rest of it costs a division a prime, not a gcd. */
@@ -105,8 +102,7 @@ final class ModularGcd {
     boolean first = f.bits <= g.bits;
     IntegerPolynomial input = first ? f : g;
     return (first ? firsts : seconds)
-        .liftIfStable()
-        .map(IntegerPolynomial::primitive)
+        .liftPrimitiveIfStable()
         .flatMap(
             cofactor ->
                 ModularQuotient.divide(

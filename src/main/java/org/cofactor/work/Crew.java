@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * closed executor cannot block it.
  */
 final class Crew {
+  private static final long SPINNING_NANOS = 5_000;
   private static final long PATIENCE_NANOS = 400_000;
 
   private final int mostMembers;
@@ -82,7 +83,7 @@ final class Crew {
         if (helpBelow(-1)) {
           idleSince = System.nanoTime();
         } else {
-          Thread.yield();
+          pause(idleSince);
         }
       }
       members.decrementAndGet();
@@ -97,10 +98,19 @@ final class Crew {
       if (helpBelow(group.depth())) {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < PATIENCE_NANOS) {
-        Thread.onSpinWait();
+        pause(idleSince);
       } else {
         group.parkUnlessFinished();
       }
+    }
+  }
+
+  /** The thread that is waited for may be on this core. */
+  private static void pause(long idleSince) {
+    if (System.nanoTime() - idleSince < SPINNING_NANOS) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
     }
   }
 
