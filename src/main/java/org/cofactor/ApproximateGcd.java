@@ -3,6 +3,7 @@ package org.cofactor;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cofactor.field.Complex;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the exact type of the coefficients, rational or complex rational
  */
-public final class ApproximateGcd<T> extends Gcd<T> {
+public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtendedGcd {
   private static final long serialVersionUID = 1;
 
   /** What was asked. */
@@ -36,8 +37,8 @@ public final class ApproximateGcd<T> extends Gcd<T> {
       boolean settled)
       implements Serializable {}
 
-  private final Question<T> question;
-  private final Evidence evidence;
+  final Question<T> question;
+  final Evidence evidence;
 
   ApproximateGcd(
       Polynomial<T> gcd, List<Polynomial<T>> cofactors, Question<T> question, Evidence evidence) {
@@ -89,16 +90,29 @@ public final class ApproximateGcd<T> extends Gcd<T> {
     return evidence.settled;
   }
 
-  /** Answers the same question again, from the exact inputs, under another profile. */
+  /**
+   * Answers the same question again, from the exact inputs, under another profile and otherwise the
+   * same options.
+   */
   public ApproximateGcd<T> rerun(Profile profile) {
     return question.solver.withProfile(profile).gcd(question.inputs, question.goal);
   }
 
   /** The claims of this answer, in a form that can be checked without any solver. */
   public Certificate certificate() {
-    Optional<Rational> tolerance =
-        goal() instanceof Tolerance given ? Optional.of(given.value()) : Optional.empty();
-    return new Certificate(
-        question.inputs, gcd(), cofactors(), goal().norm(), distances(), tolerance, degreeAtMost());
+    Certificate claims =
+        Certificate.of(question.inputs, gcd(), cofactors(), goal().norm(), distances());
+    return goal() instanceof Tolerance given
+        ? claims.withTolerance(given.value()).withDegreeAtMost(degreeAtMost().orElseThrow())
+        : claims;
+  }
+
+  @Override
+  Map<String, Object> parts() {
+    Map<String, Object> parts = super.parts();
+    parts.put("inputs", question.inputs);
+    parts.put("goal", question.goal);
+    parts.put("evidence", evidence);
+    return parts;
   }
 }

@@ -5,11 +5,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.cofactor.approx.FloatingBezout;
 import org.cofactor.approx.Magnitude;
 import org.cofactor.approx.Problem;
@@ -17,18 +16,17 @@ import org.cofactor.approx.Rounding;
 import org.cofactor.approx.Staircase;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.euclid.LaurentCofactors;
 import org.cofactor.factor.MultipleRoots;
 import org.cofactor.field.Complex;
-import org.cofactor.field.NumberField;
+import org.cofactor.field.NumericField;
 import org.cofactor.field.Rational;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.precision.Ladder;
 import org.cofactor.precision.Verifier;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
-import org.cofactor.problem.Stair;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Witness;
@@ -42,12 +40,12 @@ import org.cofactor.proof.Witness;
 public final class ApproximateSolver<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final NumberField<T> field;
+  private final NumericField<T> field;
   private final Options options;
 
-  ApproximateSolver(NumberField<T> field, Options options) {
+  ApproximateSolver(NumericField<T> field, Options options) {
     this.field = field;
-    this.options = options;
+    this.options = Objects.requireNonNull(options, "options");
   }
 
   Options options() {
@@ -60,7 +58,12 @@ public final class ApproximateSolver<T> implements Serializable {
 
   /** The common divisor of two or more polynomials, fitted to all of them at once. */
   public ApproximateGcd<T> gcd(List<? extends Polynomial<?>> inputs, Goal goal) {
-    return options.run(() -> solve(exact(inputs), goal));
+    return options.call(() -> solve(exact(inputs), goal));
+  }
+
+  /** The common divisor of two polynomials. */
+  public ApproximateGcd<T> gcd(Polynomial<?> f, Polynomial<?> g, Goal goal) {
+    return gcd(List.of(f, g), goal);
   }
 
   private ApproximateGcd<T> solve(List<Polynomial<Complex<Rational>>> inputs, Goal goal) {
@@ -99,8 +102,8 @@ public final class ApproximateSolver<T> implements Serializable {
   /**
    * The common divisor of two nonzero polynomials, with Bézout cofactors and their exact residual.
    */
-  public ApproximateBezout<T> xgcd(Polynomial<?> f, Polynomial<?> g, Goal goal) {
-    return options.run(
+  public ApproximateExtendedGcd<T> xgcd(Polynomial<?> f, Polynomial<?> g, Goal goal) {
+    return options.call(
         () -> {
           List<Polynomial<Complex<Rational>>> inputs =
               nonzero(exact(List.of(f, g)), "an approximate xgcd");
@@ -108,21 +111,22 @@ public final class ApproximateSolver<T> implements Serializable {
           FloatingBezout best =
               Ladder.bezout(
                   problem(inputs, goal),
-                  gcd.gcd().exact(),
+                  gcd.gcd().toComplexRational(),
                   options.method(),
                   options.profile(),
                   gcd.digits());
           LaurentCofactors<Complex<Rational>> own = best.laurent();
-          return new ApproximateBezout<>(
+          return new ApproximateExtendedGcd<>(
               gcd,
               best.multipliers().stream().map(p -> p.to(field)).toList(),
-              new LaurentCofactors<>(own.a().to(field), own.b().to(field), own.shift()),
+              new Answers.Laurent<>(own.a().to(field), own.b().to(field), own.shift()),
               best.residual().roundedUp());
         });
   }
 
   /** Cancels the poles and zeros that a fraction has nearly in common. */
-  public Simplified<T> simplify(Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
+  public ApproximateSimplified<T> simplify(
+      Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
     ExactSolver.requireDenominator(denominator);
     ApproximateGcd<T> gcd = gcd(List.of(numerator, denominator), goal);
     if (gcd.cofactors().get(1).isZero()) {
@@ -131,37 +135,45 @@ public final class ApproximateSolver<T> implements Serializable {
     T scale = field.divide(field.one(), gcd.cofactors().get(1).leading());
     List<Polynomial<T>> reduced =
         gcd.cofactors().stream()
-            .map(p -> Rounding.scaled(p.exact(), field.exact(scale)).to(field))
+            .map(p -> Rounding.scaled(p.toComplexRational(), field.exact(scale)).to(field))
             .toList();
-    return new Simplified<>(reduced.get(0), reduced.get(1), gcd);
+    return new Answers.NearbyFraction<>(reduced.get(0), reduced.get(1), gcd);
   }
 
   /**
    * The square-free parts of the polynomial with the fewest distinct roots found within the
-   * tolerance.
+   * tolerance, up to degree 300.
    */
-  public SquareFree<T> squareFree(Polynomial<?> f, Tolerance tolerance) {
+  public ApproximateSquareFree<T> squareFree(Polynomial<?> f, Tolerance tolerance) {
     MultipleRoots.Product product = multipleRoots(f, tolerance, true);
-    Map<Integer, Polynomial<T>> factors = new HashMap<>();
+    Map<Integer, Polynomial<T>> factors = new TreeMap<>();
     for (int j = 0; j < product.factors().size(); j++) {
       factors.put(product.multiplicities().get(j), product.factors().get(j).to(field));
     }
-    return new SquareFree<>(
-        field.from(product.constant()), factors, rounded(product.distance(), tolerance));
+    return new Answers.NearbyParts<>(
+        field.from(product.constant()),
+        Collections.unmodifiableMap(factors),
+        rounded(product.distance(), tolerance),
+        tolerance.norm());
   }
 
-  /** The roots of the polynomial with the fewest distinct roots found within the tolerance. */
+  /**
+   * The roots of the polynomial with the fewest distinct roots found within the tolerance, up to
+   * degree 300.
+   */
   public ApproximateRoots roots(Polynomial<?> f, Tolerance tolerance) {
     MultipleRoots.Product product = multipleRoots(f, tolerance, false);
-    return new ApproximateRoots(
-        product.constant(), product.roots(), rounded(product.distance(), tolerance));
+    return new Answers.NearbyRoots(
+        product.constant(),
+        List.copyOf(product.roots()),
+        rounded(product.distance(), tolerance),
+        tolerance.norm());
   }
 
   private MultipleRoots.Product multipleRoots(
       Polynomial<?> f, Tolerance tolerance, boolean grouped) {
     ExactSolver.requireRoots(f);
-    return options.run(
-        () -> MultipleRoots.of(f.to(field).exact(), tolerance, options.profile(), grouped));
+    return options.call(() -> MultipleRoots.of(exact(f), tolerance, options.profile(), grouped));
   }
 
   /**
@@ -174,38 +186,39 @@ public final class ApproximateSolver<T> implements Serializable {
     if (divisor.isZero()) {
       throw new BadInputException("the divisor is zero");
     }
-    return options.run(
+    return options.call(
         () -> {
           List<Polynomial<Complex<Rational>>> exact = nonzero(exact(inputs), "verify");
           Problem problem = problem(exact, tolerance);
-          Witness witness = Verifier.judge(problem, divisor.exact(), options.profile());
+          Witness witness = Verifier.judge(problem, divisor.toComplexRational(), options.profile());
           boolean holds = witness.isWithin(tolerance.value());
           int bound =
               problem.degreeAtMost(holds ? Math.min(divisor.degree(), problem.lowestDegree()) : 0);
           List<Rational> distances =
               witness.distances().stream().map(d -> rounded(d, tolerance)).toList();
-          return new Verification(
+          return new Answers.Verdict(
               holds,
-              new Certificate(
-                  exact,
-                  divisor,
-                  witness.cofactors(),
-                  tolerance.norm(),
-                  distances,
-                  Optional.of(tolerance.value()),
-                  OptionalInt.of(bound)));
+              Certificate.of(exact, divisor, witness.cofactors(), tolerance.norm(), distances)
+                  .withTolerance(tolerance.value())
+                  .withDegreeAtMost(bound));
         });
   }
 
-  /** For each degree, bounds on the tolerance that it needs. */
+  /** For each degree, bounds on the tolerance that it needs. The inputs have degree up to 200. */
   public Scan scan(List<? extends Polynomial<?>> inputs, Norm norm) {
-    return options.run(
+    return options.call(
         () -> {
-          List<Stair> stairs =
+          List<Staircase.Stair> stairs =
               Ladder.scan(
                   Problem.open(nonzero(exact(inputs), "scan"), norm, field.isReal()),
                   options.profile());
-          return new Scan(List.copyOf(stairs), Staircase.clearestGap(stairs));
+          return new Answers.Stairs(
+              stairs.stream()
+                  .<Scan.Stair>map(
+                      s -> new Answers.Bounds(s.degree(), s.atLeast(), s.atMost(), s.sigmaMin()))
+                  .toList(),
+              Staircase.clearestGap(stairs),
+              norm);
         });
   }
 
@@ -213,10 +226,14 @@ public final class ApproximateSolver<T> implements Serializable {
     if (inputs.size() < 2) {
       throw new BadInputException("two or more inputs are needed");
     }
-    if (field.isReal() && !inputs.stream().allMatch(Polynomial::isReal)) {
+    return inputs.stream().map(p -> exact(p)).toList();
+  }
+
+  private Polynomial<Complex<Rational>> exact(Polynomial<?> input) {
+    if (field.isReal() && !input.isReal()) {
       throw new BadInputException("an input is complex; use Cofactor.approximateComplex");
     }
-    return inputs.stream().map(Polynomial::exact).toList();
+    return input.toComplexRational();
   }
 
   private static List<Polynomial<Complex<Rational>>> nonzero(

@@ -3,6 +3,7 @@ package org.cofactor;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cofactor.control.BadInputException;
@@ -27,31 +28,66 @@ public final class Certificate implements Serializable {
   private final @Nullable Rational tolerance;
   private final @Nullable Integer degreeAtMost;
 
-  /** Collects claims without checking them. A degree bound needs a tolerance. */
-  public Certificate(
+  private Certificate(
+      List<Polynomial<Complex<Rational>>> inputs,
+      Polynomial<Complex<Rational>> divisor,
+      List<Polynomial<Complex<Rational>>> cofactors,
+      Norm norm,
+      List<Rational> distances,
+      @Nullable Rational tolerance,
+      @Nullable Integer degreeAtMost) {
+    this.inputs = inputs;
+    this.divisor = divisor;
+    this.cofactors = cofactors;
+    this.norm = norm;
+    this.distances = distances;
+    this.tolerance = tolerance;
+    this.degreeAtMost = degreeAtMost;
+  }
+
+  /** Claims, without checking, that each input is within its distance of divisor times cofactor. */
+  public static Certificate of(
       List<? extends Polynomial<?>> inputs,
       Polynomial<?> divisor,
       List<? extends Polynomial<?>> cofactors,
       Norm norm,
-      List<Rational> distances,
-      Optional<Rational> tolerance,
-      OptionalInt degreeAtMost) {
+      List<Rational> distances) {
     if (inputs.size() < 2
         || cofactors.size() != inputs.size()
         || distances.size() != inputs.size()) {
       throw new BadInputException(
           "a certificate needs two or more inputs, with a cofactor and a distance for each");
     }
-    if (degreeAtMost.isPresent() && tolerance.isEmpty()) {
+    return new Certificate(
+        inputs.stream().map(Polynomial::toComplexRational).toList(),
+        divisor.toComplexRational(),
+        cofactors.stream().map(Polynomial::toComplexRational).toList(),
+        Objects.requireNonNull(norm, "norm"),
+        List.copyOf(distances),
+        null,
+        null);
+  }
+
+  /** Returns a copy that also claims that no distance is above this. */
+  public Certificate withTolerance(Rational value) {
+    return new Certificate(
+        inputs,
+        divisor,
+        cofactors,
+        norm,
+        distances,
+        new Tolerance(value, norm).value(),
+        degreeAtMost);
+  }
+
+  /**
+   * Returns a copy that also claims a bound on the degree within its tolerance, which it must have.
+   */
+  public Certificate withDegreeAtMost(int bound) {
+    if (tolerance == null) {
       throw new BadInputException("a certificate's degree bound needs a tolerance");
     }
-    this.inputs = inputs.stream().map(Polynomial::exact).toList();
-    this.divisor = divisor.exact();
-    this.cofactors = cofactors.stream().map(Polynomial::exact).toList();
-    this.norm = norm;
-    this.distances = List.copyOf(distances);
-    this.tolerance = tolerance.map(value -> new Tolerance(value, norm).value()).orElse(null);
-    this.degreeAtMost = degreeAtMost.isPresent() ? degreeAtMost.getAsInt() : null;
+    return new Certificate(inputs, divisor, cofactors, norm, distances, tolerance, bound);
   }
 
   /** The exact inputs. */
@@ -126,5 +162,25 @@ public final class Certificate implements Serializable {
     }
     return metrics.isEmpty()
         || (metrics.size() > 1 && new DegreeBound(metrics).excludes(bound + 1, limit));
+  }
+
+  private List<Object> parts() {
+    return List.of(inputs, divisor, cofactors, norm, distances, tolerance(), degreeAtMost());
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Certificate that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return parts().toString();
   }
 }

@@ -1,7 +1,7 @@
 package org.cofactor;
 
 import java.math.BigInteger;
-import java.util.List;
+import org.cofactor.control.BadInputException;
 import org.cofactor.control.CofactorException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
@@ -26,7 +26,8 @@ import org.cofactor.text.Printer;
  *
  * <p>The methods here use the default options. {@link #exact}, {@link #approximate} and {@link
  * #integers} take {@link Options}, and lead to all other questions. Everything is immutable and
- * thread-safe. A refusal is a {@link CofactorException}.
+ * thread-safe. A refusal is a {@link CofactorException}; division by zero is an {@link
+ * ArithmeticException}.
  */
 public final class Cofactor {
   private static final ExactSolver EXACT = new ExactSolver(Options.DEFAULT);
@@ -35,7 +36,7 @@ public final class Cofactor {
 
   /** The gcd of two polynomials over an exact field, with its cofactors. */
   public static <T> Gcd<T> gcd(Polynomial<T> f, Polynomial<T> g) {
-    return EXACT.gcd(List.of(f, g));
+    return EXACT.gcd(f, g);
   }
 
   /** The gcd of two integers, which is not negative. */
@@ -51,22 +52,42 @@ public final class Cofactor {
   /** The approximate gcd of two real polynomials, over any fields. */
   public static ApproximateGcd<Rational> approximateGcd(
       Polynomial<?> f, Polynomial<?> g, Goal goal) {
-    return approximate(Options.DEFAULT).gcd(List.of(f, g), goal);
+    return approximate(Options.DEFAULT).gcd(f, g, goal);
   }
 
-  /** Reads a real polynomial exactly, in any notation that the command line takes. */
+  /** Reads a real polynomial exactly, from an expression, a list or a table of coefficients. */
   public static Polynomial<Rational> parse(String text) {
-    return parseComplex(text).to(RationalField.INSTANCE);
+    return parseComplex(text).toRational();
   }
 
   /** Reads a real or complex polynomial exactly. A bare list starts with the highest degree. */
   public static Polynomial<Complex<Rational>> parseComplex(String text) {
+    if (text.isBlank()) {
+      throw new BadInputException("the text of the polynomial is empty");
+    }
     return new PolynomialReader(false, false).read(text).numerator();
   }
 
   /** Prints a polynomial in x, exactly, in a form that {@link #parseComplex} reads. */
   public static String format(Polynomial<?> p) {
-    return new Printer(Notation.TEXT, "x", true).polynomial(p);
+    return printer().polynomial(p);
+  }
+
+  /**
+   * Prints a number exactly: as a decimal such as {@code 1.5e-9} if its expansion ends, and
+   * otherwise as a fraction.
+   */
+  public static String format(Rational value) {
+    return printer().number(value);
+  }
+
+  /** Prints a complex number exactly, as in {@code 2-0.5i}. */
+  public static String format(Complex<Rational> value) {
+    return printer().number(value);
+  }
+
+  private static Printer printer() {
+    return new Printer(Notation.TEXT, "x", true);
   }
 
   /** Exact questions. */

@@ -1,8 +1,10 @@
 package org.cofactor;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cofactor.control.BadInputException;
 import org.cofactor.euclid.Triangulation;
 import org.cofactor.exact.ExactDomain;
@@ -10,40 +12,47 @@ import org.cofactor.exact.ExactGcd;
 import org.cofactor.exact.Yun;
 import org.cofactor.factor.ExactRoots;
 import org.cofactor.field.Field;
-import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Profile;
-import org.cofactor.problem.Root;
 
-/** Exact questions over the rationals, the complex rationals, a prime field or any exact field. */
+/**
+ * Exact questions over the rationals, the complex rationals, a prime field or any exact field. The
+ * inputs of one question share one field.
+ */
 public final class ExactSolver implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Options options;
 
   ExactSolver(Options options) {
-    this.options = options;
+    this.options = Objects.requireNonNull(options, "options");
   }
 
   /** The gcd of one or more polynomials. The gcd of zeros is zero. */
   public <T> Gcd<T> gcd(List<Polynomial<T>> inputs) {
     requireOneField(inputs);
-    ExactGcd<T> result = options.run(() -> ExactGcd.of(inputs, options.method(), options.monic()));
+    ExactGcd<T> result = options.call(() -> ExactGcd.of(inputs, options.method(), options.monic()));
     return new Gcd<>(result.gcd(), result.cofactors(), result.method());
+  }
+
+  /** The gcd of two polynomials. */
+  public <T> Gcd<T> gcd(Polynomial<T> f, Polynomial<T> g) {
+    return gcd(List.of(f, g));
   }
 
   /** The gcd with its Bézout cofactors. */
   public <T> ExtendedGcd<T> xgcd(Polynomial<T> f, Polynomial<T> g) {
     requireOneField(List.of(f, g));
     return new ExtendedGcd<>(
-        options.run(() -> ExactGcd.extended(f, g, options.method(), options.monic())));
+        options.call(() -> ExactGcd.extended(f, g, options.method(), options.monic())));
   }
 
   /** The least common multiple, in the gcd's normal form; zero if an input is. */
   public <T> Polynomial<T> lcm(List<Polynomial<T>> inputs) {
     ExactDomain<T> domain = requireOneField(inputs);
     boolean integral = !options.monic() && domain.isIntegral(inputs);
-    return options.run(
+    return options.call(
         () -> {
           Polynomial<T> lcm = inputs.get(0);
           for (Polynomial<T> input : inputs.subList(1, inputs.size())) {
@@ -60,16 +69,17 @@ public final class ExactSolver implements Serializable {
   /** The resultant; zero if an input is. */
   public <T> T resultant(Polynomial<T> f, Polynomial<T> g) {
     ExactDomain<T> domain = requireOneField(List.of(f, g));
-    return f.isZero() || g.isZero() ? f.field().zero() : options.run(() -> domain.resultant(f, g));
+    return f.isZero() || g.isZero() ? f.field().zero() : options.call(() -> domain.resultant(f, g));
   }
 
   /**
-   * The matrix S<sub>index</sub> and its triangular form, for an index from 1 to the lower degree.
+   * The matrix S<sub>index</sub> and its triangular form, for an index from 1 to the lower degree
+   * and up to 1,000 columns.
    */
   public <T> Subresultant<T> subresultant(Polynomial<T> f, Polynomial<T> g, int index) {
     List<Polynomial<T>> inputs = List.of(f, g);
     ExactDomain<T> domain = requireOneField(inputs);
-    return options.run(
+    return options.call(
         () -> {
           Triangulation<T> form = Triangulation.of(f, g, index);
           Polynomial<T> gcd =
@@ -77,7 +87,7 @@ public final class ExactSolver implements Serializable {
                   form.gcd().orElse(Polynomial.zero(f.field())),
                   inputs,
                   !options.monic() && domain.isIntegral(inputs));
-          return new Subresultant<>(
+          return new Answers.Triangular<>(
               form.matrix(), form.transformation(), form.triangular(), form.rank(), gcd);
         });
   }
@@ -90,7 +100,7 @@ public final class ExactSolver implements Serializable {
     Field<T> field = numerator.field();
     boolean integral = !options.monic() && ExactDomain.of(field).isIntegral(inputs);
     T scale = integral ? field.one() : field.divide(field.one(), gcd.cofactors().get(1).leading());
-    return new Simplified<>(
+    return new Answers.Fraction<>(
         gcd.cofactors().get(0).scale(scale), gcd.cofactors().get(1).scale(scale), gcd);
   }
 
@@ -100,7 +110,7 @@ public final class ExactSolver implements Serializable {
     Field<T> field = f.field();
     ExactDomain<T> domain = ExactDomain.of(field);
     boolean integral = !options.monic() && domain.isIntegral(List.of(f));
-    return options.run(
+    return options.call(
         () -> {
           Map<Integer, Polynomial<T>> factors = Yun.factors(f);
           factors.replaceAll(
@@ -115,7 +125,7 @@ public final class ExactSolver implements Serializable {
                         .pow(entry.getKey())
                         .leading());
           }
-          return new SquareFree<>(constant, factors, Rational.ZERO);
+          return new Answers.Parts<>(constant, Collections.unmodifiableMap(factors));
         });
   }
 
@@ -127,7 +137,7 @@ public final class ExactSolver implements Serializable {
   public List<Root> roots(Polynomial<?> f, int digits) {
     requireRoots(f);
     int checked = Profile.ofDigits(digits).digits();
-    return options.run(() -> ExactRoots.of(f.exact(), checked));
+    return options.call(() -> ExactRoots.of(f.toComplexRational(), checked));
   }
 
   static void requireDenominator(Polynomial<?> denominator) {

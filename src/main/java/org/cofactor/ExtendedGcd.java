@@ -1,8 +1,8 @@
 package org.cofactor;
 
 import java.util.List;
+import java.util.Map;
 import org.cofactor.exact.ExactGcd;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 
 /**
@@ -14,12 +14,13 @@ public final class ExtendedGcd<T> extends Gcd<T> {
   private static final long serialVersionUID = 1;
 
   private final List<Polynomial<T>> bezout;
-  private final LaurentCofactors<T> laurent;
+  private final LaurentBezout<T> laurent;
 
   ExtendedGcd(ExactGcd.Extended<T> result) {
     super(result.plain().gcd(), result.plain().cofactors(), result.plain().method());
     bezout = List.copyOf(result.bezout());
-    laurent = result.laurent();
+    laurent =
+        new Answers.Laurent<>(result.laurent().a(), result.laurent().b(), result.laurent().shift());
   }
 
   /** The a and b of least degree. */
@@ -27,8 +28,15 @@ public final class ExtendedGcd<T> extends Gcd<T> {
     return bezout;
   }
 
-  /** The method's own cofactors, which for the dual methods have negative powers. */
-  public LaurentCofactors<T> laurent() {
+  /** The method's own a and b, which for the dual methods have negative powers. */
+  public LaurentBezout<T> laurent() {
     return laurent;
+  }
+
+  @Override
+  Map<String, Object> parts() {
+    Map<String, Object> parts = super.parts();
+    parts.put("bezout", bezout);
+    return parts;
   }
 }

@@ -1,9 +1,12 @@
 package org.cofactor;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A common divisor with its cofactors.
@@ -24,8 +27,9 @@ public sealed class Gcd<T> implements Serializable permits ExtendedGcd, Approxim
   }
 
   /**
-   * The divisor. For an exact question on integers it keeps the common content and has a positive
-   * leading coefficient; otherwise it is monic.
+   * The divisor. If the question is exact and its coefficients are {@code Rational} integers, it
+   * keeps the common content and has a positive leading coefficient, unless {@link
+   * Options#withMonic} is set. Otherwise it is monic.
    */
   public final Polynomial<T> gcd() {
     return gcd;
@@ -36,18 +40,44 @@ public sealed class Gcd<T> implements Serializable permits ExtendedGcd, Approxim
     return gcd.degree();
   }
 
-  /** For each input, the polynomial that the divisor is multiplied by to give it. */
+  /**
+   * For each input, the polynomial that the divisor is multiplied by to give it, or in an
+   * approximate answer to come near it.
+   */
   public final List<Polynomial<T>> cofactors() {
     return cofactors;
   }
 
-  /** The method that ran. */
+  /**
+   * The method that ran. An approximate answer of {@link Method#AUTO}, which combines several, says
+   * that.
+   */
   public final Method method() {
     return method;
   }
 
+  /** What this answer is compared and printed by. */
+  Map<String, Object> parts() {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    parts.put("gcd", gcd);
+    parts.put("cofactors", cofactors);
+    parts.put("method", method);
+    return parts;
+  }
+
   @Override
-  public String toString() {
-    return "gcd " + gcd + ", cofactors " + cofactors;
+  @SuppressWarnings("exports") // Callers need not have the annotation.
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Gcd<?> that && parts().equals(that.parts());
+  }
+
+  @Override
+  public final int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return parts().toString();
   }
 }

@@ -2,20 +2,24 @@ package org.cofactor;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cofactor.problem.IntegerMethod;
 
-/**
- * A gcd of integers.
- *
- * @param gcd not negative
- * @param bezout one multiplier for each input, with which they sum to the gcd; empty unless asked
- *     for
- * @param factors the primes of the smaller of two inputs, with their exponents; empty unless the
- *     method was {@link IntegerMethod#CHRESTENSON}
- * @param method the method that ran
- */
-public record IntegerGcd(
-    BigInteger gcd, List<BigInteger> bezout, Map<BigInteger, Integer> factors, IntegerMethod method)
-    implements Serializable {}
+/** A gcd of integers. */
+public sealed interface IntegerGcd extends Serializable
+    permits ExtendedIntegerGcd, Answers.Divisor {
+  /** The gcd, which is not negative. */
+  BigInteger gcd();
+
+  /** The method that ran. */
+  IntegerMethod method();
+
+  /**
+   * The primes of the smaller of two inputs, with their exponents, which only {@link
+   * IntegerMethod#CHRESTENSON} finds.
+   */
+  default Optional<Map<BigInteger, Integer>> factors() {
+    return Optional.empty();
+  }
+}

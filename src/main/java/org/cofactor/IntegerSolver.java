@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cofactor.control.BadInputException;
 import org.cofactor.integer.Chrestenson;
 import org.cofactor.integer.Integers;
@@ -20,17 +21,17 @@ public final class IntegerSolver implements Serializable {
   private final Options options;
 
   IntegerSolver(IntegerMethod method, Options options) {
-    this.method = method;
-    this.options = options;
+    this.method = Objects.requireNonNull(method, "method");
+    this.options = Objects.requireNonNull(options, "options");
   }
 
   /** The gcd of two or more integers. */
   public IntegerGcd gcd(List<BigInteger> inputs) {
     requireTwo(inputs);
-    return options.run(
+    return options.call(
         () -> {
           BigInteger gcd = inputs.get(0);
-          Map<BigInteger, Integer> factors = Map.of();
+          Map<BigInteger, Integer> factors = null;
           for (BigInteger input : inputs.subList(1, inputs.size())) {
             if (method == IntegerMethod.CHRESTENSON) {
               Chrestenson run = Chrestenson.parallel(gcd, input);
@@ -43,14 +44,14 @@ public final class IntegerSolver implements Serializable {
                       : remainders().gcd(gcd, input);
             }
           }
-          return new IntegerGcd(gcd, List.of(), factors, used(inputs));
+          return new Answers.Divisor(gcd, used(inputs), factors);
         });
   }
 
   /** The gcd with its Bézout multipliers. The two Chrestenson methods have none. */
-  public IntegerGcd xgcd(List<BigInteger> inputs) {
+  public ExtendedIntegerGcd xgcd(List<BigInteger> inputs) {
     requireTwo(inputs);
-    return options.run(
+    return options.call(
         () -> {
           BigInteger gcd = inputs.get(0);
           List<BigInteger> bezout = new ArrayList<>(List.of(BigInteger.ONE));
@@ -60,7 +61,7 @@ public final class IntegerSolver implements Serializable {
             bezout.replaceAll(multiplier -> Integers.multiply(multiplier, step.get(1)));
             bezout.add(step.get(2));
           }
-          return new IntegerGcd(gcd, List.copyOf(bezout), Map.of(), used(inputs));
+          return new Answers.Multipliers(gcd, used(inputs), List.copyOf(bezout));
         });
   }
 

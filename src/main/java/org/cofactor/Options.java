@@ -2,6 +2,7 @@ package org.cofactor;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.cofactor.control.BadInputException;
@@ -50,14 +51,16 @@ public final class Options implements Serializable {
     return new Options(other, executor, listener);
   }
 
-  /** Runs this polynomial method. */
+  /** Runs this method for {@code gcd}, {@code xgcd}, {@code lcm} and {@code simplify}. */
   public Options withMethod(Method method) {
+    Objects.requireNonNull(method, "method");
     return with(
         new Settings(method, settings.profile, settings.monic, settings.threads, settings.timeout));
   }
 
   /** Answers approximate questions at this precision. */
   public Options withProfile(Profile profile) {
+    Objects.requireNonNull(profile, "profile");
     return with(
         new Settings(settings.method, profile, settings.monic, settings.threads, settings.timeout));
   }
@@ -68,7 +71,7 @@ public final class Options implements Serializable {
         new Settings(settings.method, settings.profile, monic, settings.threads, settings.timeout));
   }
 
-  /** Uses at most this many threads, the caller's included. */
+  /** Uses at most this many threads, the caller's included, and never more than 1,024. */
   public Options withThreads(int threads) {
     if (threads < 1) {
       throw new BadInputException("the number of threads must be at least 1, not " + threads);
@@ -82,7 +85,7 @@ public final class Options implements Serializable {
             settings.timeout));
   }
 
-  /** Gives up with a {@link LimitException} after this long. */
+  /** Gives up with a {@link LimitException} once a call has taken this long. */
   public Options withTimeout(Duration timeout) {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new BadInputException("the timeout must be above 0");
@@ -95,12 +98,12 @@ public final class Options implements Serializable {
    * Takes the other threads from this executor, not from the common pool. It may be busy or full.
    */
   public Options withExecutor(Executor source) {
-    return new Options(settings, source, listener);
+    return new Options(settings, Objects.requireNonNull(source, "executor"), listener);
   }
 
   /** Reports steps and progress to this listener. */
   public Options withListener(Listener watcher) {
-    return new Options(settings, executor, watcher);
+    return new Options(settings, executor, Objects.requireNonNull(watcher, "listener"));
   }
 
   /** The polynomial method. */
@@ -118,12 +121,38 @@ public final class Options implements Serializable {
     return settings.monic;
   }
 
-  <R> R run(Supplier<R> computation) {
+  /**
+   * Runs any use of the library under these options' threads, executor and timeout: parsing,
+   * polynomial arithmetic or {@link Certificate#faults}, say. A question asked inside stays within
+   * them too.
+   */
+  public <R> R call(Supplier<R> computation) {
     return Work.run(
         settings.threads,
         executor,
         settings.timeout,
         listener == null ? Listener.NONE : listener,
         computation);
+  }
+
+  /** Like the serial form, this leaves out the executor and the listener. */
+  private Settings parts() {
+    return settings;
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return parts().toString();
   }
 }

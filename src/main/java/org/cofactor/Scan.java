@@ -1,14 +1,37 @@
 package org.cofactor;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.List;
-import org.cofactor.problem.Stair;
+import java.util.OptionalInt;
+import org.cofactor.field.Rational;
+import org.cofactor.problem.Norm;
 
-/**
- * Which tolerance allows which degree.
- *
- * @param stairs one for each degree from 1 to the lowest input degree
- * @param clearestGap the degree whose distance lies farthest below the next degree's; 0 if no
- *     distance lies ten times below the next
- */
-public record Scan(List<Stair> stairs, int clearestGap) implements Serializable {}
+/** Which tolerance allows which degree. */
+public sealed interface Scan extends Serializable permits Answers.Stairs {
+  /** One for each degree from 1 to the lowest input degree. */
+  List<Stair> stairs();
+
+  /**
+   * The degree whose distance lies farthest below the next degree's, if any lies ten times below.
+   */
+  OptionalInt clearestGap();
+
+  /** How distances are measured. */
+  Norm norm();
+
+  /** Bounds on the tolerance that a common divisor of one degree needs. */
+  sealed interface Stair extends Serializable permits Answers.Bounds {
+    /** The degree. */
+    int degree();
+
+    /** Proved: no tolerance up to this allows the degree, or a higher one; 0 if none is known. */
+    Rational atLeast();
+
+    /** A tolerance at which a checked witness has this degree or a higher one. */
+    Rational atMost();
+
+    /** The smallest singular value of the subresultant matrix, for inputs of 2-norm 1. */
+    BigDecimal sigmaMin();
+  }
+}

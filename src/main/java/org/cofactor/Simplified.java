@@ -8,9 +8,15 @@ import org.cofactor.poly.Polynomial;
  * except that an exact question on integers keeps integers.
  *
  * @param <T> the type of the coefficients
- * @param numerator the reduced numerator
- * @param denominator the reduced denominator
- * @param cancelled the factor; an {@link ApproximateGcd} if the question was approximate
  */
-public record Simplified<T>(Polynomial<T> numerator, Polynomial<T> denominator, Gcd<T> cancelled)
-    implements Serializable {}
+public sealed interface Simplified<T> extends Serializable
+    permits ApproximateSimplified, Answers.Fraction {
+  /** The reduced numerator. */
+  Polynomial<T> numerator();
+
+  /** The reduced denominator. */
+  Polynomial<T> denominator();
+
+  /** The common factor. */
+  Gcd<T> cancelled();
+}

@@ -10,27 +10,25 @@ import org.cofactor.poly.Polynomial;
  * first row belongs to the highest power.
  *
  * @param <T> the type of the entries
- * @param matrix S<sub>j</sub>: the shifts of f, then those of g, as columns
- * @param transformation the nonsingular Q<sub>j</sub>
- * @param triangular S<sub>j</sub>·Q<sub>j</sub>, which is lower triangular
- * @param rank the rank of S<sub>j</sub>
- * @param lastColumn the last nonzero column in normal form if the rank is not full, and zero if it
- *     is
  */
-public record Subresultant<T>(
-    List<List<T>> matrix,
-    List<List<T>> transformation,
-    List<List<T>> triangular,
-    int rank,
-    Polynomial<T> lastColumn)
-    implements Serializable {
+public sealed interface Subresultant<T> extends Serializable permits Answers.Triangular {
+  /** S<sub>j</sub>: the shifts of f, then those of g, as columns. */
+  List<List<T>> matrix();
+
+  /** The nonsingular Q<sub>j</sub>. */
+  List<List<T>> transformation();
+
+  /** S<sub>j</sub>·Q<sub>j</sub>, which is lower triangular. */
+  List<List<T>> triangular();
+
+  /** The rank of S<sub>j</sub>. */
+  int rank();
+
   /** The number of columns. */
-  public int columns() {
-    return transformation.size();
+  default int columns() {
+    return transformation().size();
   }
 
   /** The gcd, which the matrix shows where j is at most its degree. */
-  public Optional<Polynomial<T>> gcd() {
-    return lastColumn.isZero() ? Optional.empty() : Optional.of(lastColumn);
-  }
+  Optional<Polynomial<T>> gcd();
 }

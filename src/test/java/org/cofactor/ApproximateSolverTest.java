@@ -144,18 +144,18 @@ class ApproximateSolverTest {
   void everyMethodIsRerunUntilItSettles(Method method) {
     List<Polynomial<Rational>> pair =
         PAPER.stream().map(p -> Samples.noisy(new Random(p.degree()), p, 1e-70)).toList();
-    ApproximateBezout<Rational> answer =
+    ApproximateExtendedGcd<Rational> answer =
         Cofactor.approximate(Options.DEFAULT.withMethod(method))
             .xgcd(pair.get(0), pair.get(1), Tolerance.scaled(1e-50));
-    assertThat(certified(answer.gcd()).isSettled()).isTrue();
-    assertThat(Samples.error(answer.gcd().gcd(), Samples.PAPER_GCD)).isLessThan(1e-45);
+    assertThat(certified(answer).isSettled()).isTrue();
+    assertThat(Samples.error(answer.gcd(), Samples.PAPER_GCD)).isLessThan(1e-45);
     Polynomial<Rational> sum =
         answer
             .bezout()
             .get(0)
             .multiply(pair.get(0))
             .add(answer.bezout().get(1).multiply(pair.get(1)));
-    assertThat(Samples.error(sum, answer.gcd().gcd()))
+    assertThat(Samples.error(sum, answer.gcd()))
         .isLessThanOrEqualTo(answer.residual().doubleValue())
         .isLessThan(1e-40);
   }
@@ -258,7 +258,7 @@ class ApproximateSolverTest {
     Random random = new Random(6);
     Scan scan =
         SOLVER.scan(PAPER.stream().map(p -> Samples.noisy(random, p, 1e-6)).toList(), Norm.SCALED);
-    assertThat(scan.clearestGap()).isEqualTo(7);
+    assertThat(scan.clearestGap()).hasValue(7);
     assertThat(scan.stairs())
         .hasSize(9)
         .allSatisfy(

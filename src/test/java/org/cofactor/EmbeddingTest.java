@@ -20,12 +20,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
+import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.ApfloatField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.problem.Method;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
@@ -93,8 +95,9 @@ class EmbeddingTest {
             .withListener(interrupter)
             .withProfile(Profile.parse("test", "field = " + field));
     assertThatThrownBy(() -> Cofactor.approximate(options).gcd(pair, TOLERANCE))
-        .isInstanceOf(LimitException.class)
-        .hasMessage("interrupted");
+        .isInstanceOfSatisfying(
+            LimitException.class,
+            limit -> assertThat(limit.reason()).isEqualTo(LimitException.Reason.INTERRUPTION));
     assertThat(Thread.interrupted()).isTrue();
   }
 
@@ -132,11 +135,22 @@ class EmbeddingTest {
     ApproximateGcd<?> answer =
         (ApproximateGcd<?>) RoundTrip.of(solver.gcd(List.of(f, g), TOLERANCE));
     assertThat(answer.rerun(Profile.named("quad")).gcd()).isEqualTo(Samples.PAPER_GCD);
-    assertThat(((ExtendedGcd<?>) RoundTrip.of(Cofactor.xgcd(f, g))).bezout())
-        .isEqualTo(Cofactor.xgcd(f, g).bezout());
+    assertThat(Cofactor.xgcd(f, g)).isNotEqualTo(Cofactor.gcd(f, g));
     ExactSolver exact = Cofactor.exact(options);
     for (Object value :
         List.of(
+            options,
+            answer,
+            answer.certificate(),
+            exact.xgcd(f, g),
+            exact.simplify(f, g),
+            solver.xgcd(f, g, TOLERANCE),
+            solver.simplify(f, g, TOLERANCE),
+            solver.squareFree(f, TOLERANCE),
+            solver.verify(List.of(f, g), Samples.PAPER_GCD, TOLERANCE),
+            Profile.of(Profile.Arithmetic.BIGDECIMAL, 30).climbingTo(90, 3),
+            Cofactor.integers(IntegerMethod.AUTO, options)
+                .xgcd(List.of(BigInteger.TEN, BigInteger.TWO)),
             exact.squareFree(f),
             exact.roots(f, 5),
             exact.subresultant(f, g, 7),
@@ -144,13 +158,59 @@ class EmbeddingTest {
             solver.scan(List.of(f, g), Norm.SCALED),
             Cofactor.integers(IntegerMethod.CHRESTENSON, options)
                 .gcd(List.of(BigInteger.TEN, BigInteger.TWO)))) {
-      assertThat(RoundTrip.of(value)).isEqualTo(value);
+      assertThat(RoundTrip.of(value)).isEqualTo(value).hasSameHashCodeAs(value);
     }
     assertThat(
             ((Verification)
                     RoundTrip.of(solver.verify(List.of(f, g), Samples.PAPER_GCD, TOLERANCE)))
                 .certificate()
+                .orElseThrow()
                 .faults())
         .isEmpty();
+  }
+
+  @Test
+  void aCallBoundsEverythingInsideIt() {
+    List<Polynomial<Rational>> pair = planted(3_000, 100);
+    Options patient = Options.DEFAULT.withTimeout(Duration.ofDays(1)).withThreads(4);
+    assertThatThrownBy(
+            () ->
+                Options.DEFAULT
+                    .withTimeout(Duration.ofNanos(1))
+                    .call(() -> Cofactor.exact(patient).gcd(pair)))
+        .isInstanceOfSatisfying(
+            LimitException.class,
+            limit -> assertThat(limit.reason()).isEqualTo(LimitException.Reason.TIMEOUT));
+    AtomicInteger offered = new AtomicInteger();
+    Options counting = Options.DEFAULT.withExecutor(task -> offered.incrementAndGet());
+    assertThat(counting.withThreads(1).call(() -> Cofactor.exact(patient).gcd(pair)).degree())
+        .isEqualTo(1_500);
+    assertThat(offered).hasValue(0);
+    assertThat(counting.withThreads(2).call(() -> pair.get(0).multiply(pair.get(1))).degree())
+        .isEqualTo(6_000);
+    assertThat(offered).hasPositiveValue();
+  }
+
+  @Test
+  void aFieldOfTheUsersOwnIsAnsweredOrRefused() {
+    Polynomial<Integer> common = Polynomial.of(FourElements.INSTANCE, List.of(1, 2));
+    Polynomial<Integer> f = common.pow(2);
+    Polynomial<Integer> g = common.multiply(Polynomial.of(FourElements.INSTANCE, List.of(1, 3)));
+    assertThat(Cofactor.gcd(f, g).gcd()).isEqualTo(common);
+    assertThatThrownBy(() -> Cofactor.exact(Options.DEFAULT).squareFree(f))
+        .hasMessageContaining("characteristic 2");
+    assertThatThrownBy(() -> Cofactor.exact(Options.DEFAULT.withMethod(Method.MODULAR)).gcd(f, g))
+        .hasMessageContaining("modular works only");
+    assertThatThrownBy(() -> Cofactor.format(f)).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void aFailedVerdictHasNoCertificate() {
+    Verification verdict =
+        Cofactor.approximate(Options.DEFAULT)
+            .verify(List.of(Samples.PAPER_F, Samples.PAPER_G), Polynomial.of(1, -7), TOLERANCE);
+    assertThat(verdict.holds()).isFalse();
+    assertThat(verdict.certificate()).isEmpty();
+    assertThat(Collections.max(verdict.distances())).isGreaterThan(TOLERANCE.value());
   }
 }

@@ -98,7 +98,11 @@ class IntegerSolverTest {
   @Test
   void chrestensonFactorisesOrRefuses() {
     IntegerSolver solver = Cofactor.integers(IntegerMethod.CHRESTENSON, Options.DEFAULT);
-    assertThat(solver.gcd(List.of(BigInteger.valueOf(3_843), BigInteger.valueOf(1_449))).factors())
+    assertThat(
+            solver
+                .gcd(List.of(BigInteger.valueOf(3_843), BigInteger.valueOf(1_449)))
+                .factors()
+                .orElseThrow())
         .hasToString("{3=2, 7=1, 23=1}");
     BigInteger prime = BigInteger.TWO.pow(61).subtract(BigInteger.ONE);
     assertThatThrownBy(() -> solver.gcd(List.of(prime, prime.shiftLeft(1))))

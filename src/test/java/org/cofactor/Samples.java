@@ -5,10 +5,9 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cofactor.field.Complex;
-import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 
 /** Seeded polynomials for tests. */
@@ -89,14 +88,14 @@ public final class Samples {
   public static double error(Polynomial<?> actual, Polynomial<?> expected) {
     return Math.pow(
         2,
-        (squaredNorm(actual.exact().subtract(expected.exact())).log2Abs()
-                - squaredNorm(expected.exact()).log2Abs())
+        (squaredNorm(actual.toComplexRational().subtract(expected.toComplexRational())).log2Abs()
+                - squaredNorm(expected.toComplexRational()).log2Abs())
             / 2);
   }
 
   private static Rational squaredNorm(Polynomial<Complex<Rational>> p) {
     return p.coefficients().stream()
-        .map(ComplexField.EXACT::squaredModulus)
+        .map(z -> z.real().pow(2).add(z.imaginary().pow(2)))
         .reduce(Rational.ZERO, Rational::add);
   }
 }

@@ -2,8 +2,8 @@ package org.cofactor.approx;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Witness;

@@ -2,8 +2,8 @@ package org.cofactor.approx;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 
 /** Estimates how far the monic divisor moves, relative to its 2-norm, for a unit of distance. */
@@ -26,7 +26,7 @@ final class Condition {
     }
     DenseJacobian<T> jacobian = fitter.dense(fit, layout);
     FieldVector<T> u = Vectors.convert(fit.divisor(), field, 0);
-    double slope = Math.log(fitter.frame.radius) / Math.log(2);
+    double slope = fitter.frame.slope;
     double[] sizes = Vectors.logs(u);
     Arrays.setAll(sizes, k -> sizes[k] - k * slope);
     double logNorm = Vectors.logNorm(sizes);

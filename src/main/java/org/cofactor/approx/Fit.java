@@ -2,7 +2,7 @@ package org.cofactor.approx;
 
 import java.util.Collections;
 import java.util.List;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 
 /**

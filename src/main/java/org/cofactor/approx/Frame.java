@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofactor.field.Complex;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Degree;
@@ -42,6 +42,9 @@ public final class Frame {
   /** The frame's variable is x over this. */
   final double radius;
 
+  /** log₂ of the radius. */
+  final double slope;
+
   /** For each input, the power of two that it is divided by. */
   final int[] exponents;
 
@@ -64,7 +67,7 @@ public final class Frame {
             : common;
     offsets = metrics.stream().mapToInt(m -> Math.max(m.fixedZeros(), power)).toArray();
     radius = chooseRadius(scaling);
-    double slope = Math.log(radius) / Math.log(2);
+    slope = Math.log(radius) / Math.log(2);
     exponents = new int[count];
     envelopes = new double[count][];
     logWeights = new double[count][];
@@ -125,9 +128,7 @@ public final class Frame {
   /** Whether it can also hold the given divisor. */
   public boolean fitsDoubleRange(Polynomial<Complex<Rational>> divisor) {
     double[] envelope =
-        Arrays.stream(tilt(Envelope.of(divisor), 0, Math.log(radius) / Math.log(2), 0))
-            .filter(Double::isFinite)
-            .toArray();
+        Arrays.stream(tilt(Envelope.of(divisor), 0, slope, 0)).filter(Double::isFinite).toArray();
     return fitsDoubleRange()
         && Vectors.max(envelope) - Arrays.stream(envelope).min().orElse(0) < WIDEST_DOUBLE_RANGE;
   }

@@ -45,7 +45,7 @@ public final class Judge<T, W> {
   private Fit<W> fit(Polynomial<Complex<Rational>> divisor) {
     Frame frame = fitter.frame;
     Polynomial<Complex<Rational>> core = divisor.shift(-frame.power);
-    double slope = Math.log(frame.radius) / Math.log(2);
+    double slope = frame.slope;
     double largest =
         IntStream.rangeClosed(0, core.degree())
             .mapToDouble(k -> Envelope.log2Abs(core.coefficient(k)) + k * slope)
@@ -61,7 +61,7 @@ public final class Judge<T, W> {
       return false;
     }
     try {
-      Fit<W> fit = fit(divisor.exact());
+      Fit<W> fit = fit(divisor.toComplexRational());
       Work.trace(
           () ->
               "the candidate of degree "

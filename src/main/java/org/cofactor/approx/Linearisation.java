@@ -1,7 +1,7 @@
 package org.cofactor.approx;
 
 import java.util.List;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 
 /** The linear least-squares problem of a Gauss–Newton step, ready for any residuals. */
 interface Linearisation<T> {

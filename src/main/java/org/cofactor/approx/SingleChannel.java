@@ -2,8 +2,8 @@ package org.cofactor.approx;
 
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 

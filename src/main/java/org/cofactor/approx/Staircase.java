@@ -11,13 +11,12 @@ import java.util.stream.IntStream;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Sylvester;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Stair;
 import org.cofactor.proof.DegreeBound;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Metric;
@@ -26,6 +25,9 @@ import org.cofactor.work.Work;
 
 /** For each degree, bounds on the tolerance that it needs. */
 public final class Staircase {
+  /** The bounds for one degree. */
+  public record Stair(int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin) {}
+
   /** The highest degree of an input; the work grows with its fourth power. */
   public static final int HIGHEST_DEGREE = 200;
 

@@ -3,9 +3,8 @@ package org.cofactor.cli;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cofactor.Certificate;
 import org.cofactor.control.BadInputException;
@@ -61,26 +60,22 @@ final class CertificateFile {
                     .filter(n -> n.toString().equals(value))
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("it is not a norm")));
-    Optional<Rational> tolerance =
+    Certificate claims =
+        Certificate.of(
+            field("inputs", CertificateFile::polynomials),
+            field("gcd", CertificateFile::polynomial),
+            field("cofactors", CertificateFile::polynomials),
+            norm,
+            field(
+                "distances",
+                value -> Json.list(value).stream().map(CertificateFile::number).toList()));
+    claims =
         json.containsKey("tol")
-            ? Optional.of(field("tol", CertificateFile::number))
-            : Optional.empty();
-    OptionalInt bound =
-        json.containsKey("degree_at_most")
-            ? OptionalInt.of(field("degree_at_most", CertificateFile::degree))
-            : OptionalInt.empty();
-    return new Certificate(
-        field(
-            "inputs", value -> Json.list(value).stream().map(CertificateFile::polynomial).toList()),
-        field("gcd", CertificateFile::polynomial),
-        field(
-            "cofactors",
-            value -> Json.list(value).stream().map(CertificateFile::polynomial).toList()),
-        norm,
-        field(
-            "distances", value -> Json.list(value).stream().map(CertificateFile::number).toList()),
-        tolerance,
-        bound);
+            ? claims.withTolerance(field("tol", CertificateFile::number))
+            : claims;
+    return json.containsKey("degree_at_most")
+        ? claims.withDegreeAtMost(field("degree_at_most", CertificateFile::degree))
+        : claims;
   }
 
   private <R> R field(String name, Function<Object, R> reader) {
@@ -100,6 +95,10 @@ final class CertificateFile {
       throw new BadInputException("it is not a degree");
     }
     return Integer.parseInt(Json.scalar(value));
+  }
+
+  private static List<Polynomial<Complex<Rational>>> polynomials(Object value) {
+    return Json.list(value).stream().map(CertificateFile::polynomial).toList();
   }
 
   private static Polynomial<Complex<Rational>> polynomial(@Nullable Object value) {

@@ -21,9 +21,8 @@ import java.util.stream.Stream;
 import org.cofactor.Scan;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Rational;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Norm;
-import org.cofactor.problem.Root;
-import org.cofactor.problem.Stair;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -148,7 +147,7 @@ final class Charts {
   static JFreeChart staircase(Scan scan, Norm norm) {
     XYSeries reached = new XYSeries("reached by a checked fit", false);
     XYSeries needed = new XYSeries("proved lower bound", false);
-    for (Stair stair : scan.stairs()) {
+    for (Scan.Stair stair : scan.stairs()) {
       for (double edge : new double[] {-0.5, 0.5}) {
         reached.add(stair.degree() + edge, exponent(stair.atMost()));
         needed.add(stair.degree() + edge, exponent(stair.atLeast()));
@@ -170,10 +169,12 @@ final class Charts {
         new DecimalFormat("'1e'0;'1e-'0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     tolerances.setAutoRangeMinimumSize(2);
     XYPlot plot = new XYPlot(data, degrees, tolerances, renderer);
-    if (scan.clearestGap() > 0) {
+    if (scan.clearestGap().isPresent()) {
       IntervalMarker gap =
           new IntervalMarker(
-              scan.clearestGap() - 0.5, scan.clearestGap() + 0.5, new Color(0xd0f0e6));
+              scan.clearestGap().getAsInt() - 0.5,
+              scan.clearestGap().getAsInt() + 0.5,
+              new Color(0xd0f0e6));
       gap.setLabel("clearest gap");
       gap.setLabelFont(TEXT);
       gap.setLabelBackgroundColor(new Color(0, true));

@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.cofactor.ApproximateBezout;
+import org.cofactor.ApproximateExtendedGcd;
 import org.cofactor.ApproximateGcd;
 import org.cofactor.Cofactor;
 import org.cofactor.ExactSolver;
 import org.cofactor.ExtendedGcd;
 import org.cofactor.Gcd;
+import org.cofactor.LaurentBezout;
 import org.cofactor.Simplified;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Method;
-import org.cofactor.problem.Root;
 
 /** The commands whose answer is a gcd: {@code gcd}, {@code xgcd} and {@code simplify}. */
 final class GcdAnswers {
@@ -68,16 +68,16 @@ final class GcdAnswers {
       return run.answer;
     }
     List<Polynomial<Complex<Rational>>> pair = run.inputs.polynomials();
-    ApproximateBezout<?> result =
+    ApproximateExtendedGcd<?> result =
         run.answer.timed(
             () -> run.inputs.approximateSolver().xgcd(pair.get(0), pair.get(1), run.goal.get()));
-    run.describe(result.gcd(), true);
+    run.describe(result, true);
     run.describeBezout(result.bezout(), result.laurent());
     run.answer.field("residual", () -> run.answer.jsonPrinter().number(result.residual()));
     run.answer.remark(
         "relative residual of a*f + b*g - gcd",
         () -> run.answer.jsonPrinter().number(result.residual()));
-    run.describeEvidence(result.gcd());
+    run.describeEvidence(result);
     return run.answer;
   }
 
@@ -120,7 +120,7 @@ final class GcdAnswers {
     }
   }
 
-  private void describeBezout(List<? extends Polynomial<?>> bezout, LaurentCofactors<?> laurent) {
+  private void describeBezout(List<? extends Polynomial<?>> bezout, LaurentBezout<?> laurent) {
     answer.polynomialsField("bezout", bezout);
     answer.assignment("a", bezout.get(0));
     answer.assignment("b", bezout.get(1));

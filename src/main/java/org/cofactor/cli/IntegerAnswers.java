@@ -3,8 +3,10 @@ package org.cofactor.cli;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.cofactor.Cofactor;
+import org.cofactor.ExtendedIntegerGcd;
 import org.cofactor.IntegerGcd;
 import org.cofactor.IntegerSolver;
 import org.cofactor.control.BadInputException;
@@ -35,25 +37,26 @@ final class IntegerAnswers {
     answer.field("gcd", () -> Integers.toString(result.gcd()));
     answer.field("method", result.method()::toString);
     answer.assignment("gcd", () -> Integers.toString(result.gcd()));
-    if (request.has(Option.EXTENDED)) {
-      answer.field("bezout", () -> result.bezout().stream().map(Integers::toString).toList());
+    if (result instanceof ExtendedIntegerGcd extended) {
+      answer.field("bezout", () -> extended.bezout().stream().map(Integers::toString).toList());
       answer.assignment(
-          "bezout", () -> result.bezout().stream().map(Integers::toString).toList().toString());
+          "bezout", () -> extended.bezout().stream().map(Integers::toString).toList().toString());
     }
     if (factor) {
+      Map<BigInteger, Integer> primes = result.factors().orElseThrow();
       BigInteger smaller = inputs.get(0).abs().min(inputs.get(1).abs());
       answer.field(
           "factors",
           () ->
-              result.factors().entrySet().stream()
+              primes.entrySet().stream()
                   .map(e -> Json.object("prime", e.getKey().toString(), "exponent", e.getValue()))
                   .toList());
       answer.assignment(
           smaller.toString(),
           () ->
-              result.factors().isEmpty()
+              primes.isEmpty()
                   ? smaller.toString()
-                  : result.factors().entrySet().stream()
+                  : primes.entrySet().stream()
                       .map(e -> e.getKey() + (e.getValue() > 1 ? "^" + e.getValue() : ""))
                       .collect(Collectors.joining(" * ")));
     }

@@ -15,9 +15,8 @@ import org.cofactor.Options;
 import org.cofactor.Subresultant;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.DoubleField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Sylvester;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Degree;
@@ -89,9 +88,7 @@ final class PaperTables {
                       .gcd(List.of(f, g), Degree.of(gcd.degree()))
                       .gcd());
       return Math.sqrt(
-          Arrays.stream(found.subtract(gcd.to(RationalField.INSTANCE)).toDoubleArray())
-              .map(c -> c * c)
-              .sum());
+          Arrays.stream(found.subtract(gcd.toRational()).toDoubleArray()).map(c -> c * c).sum());
     } catch (LimitException noDivisor) {
       Work.checkpoint();
       return Double.POSITIVE_INFINITY;
@@ -162,13 +159,12 @@ final class PaperTables {
 
   private void subresultants() {
     Function<String, Polynomial<Rational>> read =
-        text ->
-            new PolynomialReader(false, false).read(text).numerator().to(RationalField.INSTANCE);
+        text -> new PolynomialReader(false, false).read(text).numerator().toRational();
     Polynomial<Rational> f = read.apply("(x-1.2)^4 (x+2)^5 (x-0.5)^4");
     Polynomial<Rational> g = read.apply("(x-1.4)^2 (x+2)^3 (x-0.5)^4");
     List<FieldVector<Double>> rounded =
         Stream.of(f, g).map(p -> p.to(DoubleField.INSTANCE).toVector()).toList();
-    double[][] envelopes = {Envelope.of(f.exact()), Envelope.of(g.exact())};
+    double[][] envelopes = {Envelope.of(f.toComplexRational()), Envelope.of(g.toComplexRational())};
     List<List<String>> rows =
         new ArrayList<>(
             List.of(List.of("j", "columns", "rank", "by Theorem 1", "sigma_min in double")));

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.cofactor.Scan;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Norm;
-import org.cofactor.problem.Root;
 
 /** The pictures of {@code --plot}. The drawing library is loaded only when one is drawn. */
 final class Plots {

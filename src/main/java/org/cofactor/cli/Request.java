@@ -235,7 +235,7 @@ final class Request {
     } catch (BadInputException fault) {
       throw new BadInputException(label + ": " + fault.getMessage());
     } catch (LimitException limit) {
-      throw new LimitException(label + ": " + limit.getMessage());
+      throw new LimitException(limit.reason(), label + ": " + limit.getMessage());
     }
   }
 }

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cofactor.ApproximateRoots;
+import org.cofactor.ApproximateSquareFree;
 import org.cofactor.Cofactor;
 import org.cofactor.SquareFree;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Root;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.text.Elements;
 import org.cofactor.text.Notation;
@@ -57,8 +58,9 @@ final class RootAnswers {
         .factors()
         .forEach(
             (multiplicity, factor) -> answer.assignment("multiplicity " + multiplicity, factor));
-    tolerance.ifPresent(
-        given -> VerifyAnswers.describeDistances(answer, given.norm(), List.of(result.distance())));
+    if (result instanceof ApproximateSquareFree<?> nearby) {
+      VerifyAnswers.describeDistances(answer, nearby.norm(), List.of(nearby.distance()));
+    }
     return answer;
   }
 
@@ -100,7 +102,7 @@ final class RootAnswers {
         found -> {
           answer.field("constant", () -> DECIMALS.number(found.constant()));
           answer.assignment("constant", () -> answer.printer().number(found.constant()));
-          VerifyAnswers.describeDistances(answer, request.norm(), List.of(found.distance()));
+          VerifyAnswers.describeDistances(answer, found.norm(), List.of(found.distance()));
         });
     request
         .text(Option.PLOT)

@@ -6,13 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cofactor.Comparison;
 import org.cofactor.Scan;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Profile;
-import org.cofactor.problem.Stair;
 import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +29,8 @@ final class TableAnswers {
     List<List<String>> rows =
         new ArrayList<>(
             List.of(List.of("degree", "needs at least", "reached at", "sigma_min", "")));
-    for (Stair stair : scan.stairs()) {
+    int gap = scan.clearestGap().orElse(0);
+    for (Scan.Stair stair : scan.stairs()) {
       List<String> cells =
           Stream.of(stair.atLeast(), stair.atMost(), Rational.of(stair.sigmaMin()))
               .map(NUMBERS::number)
@@ -52,15 +51,15 @@ final class TableAnswers {
               cells.get(0),
               cells.get(1),
               cells.get(2),
-              stair.degree() == scan.clearestGap() ? "<- clearest gap" : ""));
+              stair.degree() == gap ? "<- clearest gap" : ""));
     }
     answer.field("degrees", () -> json);
     answer.field("norm", request.norm()::toString);
-    answer.field("clearest_gap", scan::clearestGap);
+    answer.field("clearest_gap", () -> gap);
     answer.table(rows);
     answer.line(
         () ->
-            (scan.clearestGap() == 0 ? "No degree stands out. " : "")
+            (gap == 0 ? "No degree stands out. " : "")
                 + "Tolerances are in the "
                 + request.norm()
                 + " norm; the lower bounds are proved.");
@@ -86,39 +85,20 @@ final class TableAnswers {
                     ? Comparison.of(f, g, goal.get(), request.options())
                     : Comparison.of(f, g, request.options()))) {
       String method = row.method().toString();
+      Map<String, @Nullable Object> fields =
+          Json.object("method", method, "profile", row.profile());
       if (row.failure().isEmpty()) {
-        json.add(
-            Json.object(
-                "method",
-                method,
-                "profile",
-                row.profile(),
-                "degree",
-                row.degree(),
-                "distance",
-                NUMBERS.number(row.distance()),
-                "seconds",
-                row.seconds()));
+        String distance = NUMBERS.number(row.distance());
+        fields.putAll(Json.object("degree", row.degree(), "distance", distance));
+        String milliseconds = String.format(Locale.ROOT, "%.2f", row.seconds() * 1e3);
         rows.add(
-            List.of(
-                method,
-                row.profile(),
-                Integer.toString(row.degree()),
-                NUMBERS.number(row.distance()),
-                String.format(Locale.ROOT, "%.2f", row.seconds() * 1e3)));
+            List.of(method, row.profile(), Integer.toString(row.degree()), distance, milliseconds));
       } else {
-        json.add(
-            Json.object(
-                "method",
-                method,
-                "profile",
-                row.profile(),
-                "error",
-                row.failure(),
-                "seconds",
-                row.seconds()));
+        fields.put("error", row.failure());
         rows.add(List.of(method, row.profile(), row.failure()));
       }
+      fields.put("seconds", row.seconds());
+      json.add(fields);
     }
     answer.field("methods", () -> json);
     answer.table(rows);

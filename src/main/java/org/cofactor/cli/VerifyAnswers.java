@@ -38,13 +38,18 @@ final class VerifyAnswers {
         answer.timed(
             () -> inputs.approximateSolver().verify(inputs.polynomials(), divisor, tolerance));
     answer.remark("divisor", () -> answer.printer().summary(divisor));
-    describe(answer, result.holds(), result.certificate());
-    answer.polynomialsField("cofactors", result.certificate().cofactors());
+    describeVerdict(answer, result.holds());
+    answer.field("degree", divisor::degree);
+    describeDistances(answer, tolerance.norm(), result.distances());
+    describeBound(answer, result.holds() ? divisor.degree() : 0, result.degreeAtMost());
+    answer.polynomialsField("cofactors", result.cofactors());
     if (result.holds()) {
       request
           .text(Option.SAVE)
           .ifPresent(
-              file -> answer.afterwards(() -> CertificateFile.write(result.certificate(), file)));
+              file ->
+                  answer.afterwards(
+                      () -> CertificateFile.write(result.certificate().orElseThrow(), file)));
     } else {
       answer.line(
           () -> "proved: for some input, no multiple of the divisor is within the tolerance");
@@ -69,7 +74,7 @@ final class VerifyAnswers {
     Answer answer = new Answer(request);
     List<String> faults = answer.timed(() -> request.bounded(certificate::faults));
     if (faults.isEmpty()) {
-      describe(answer, true, certificate);
+      describeSound(answer, certificate);
     } else {
       describeVerdict(answer, false);
       answer.field("faults", () -> faults);
@@ -85,14 +90,13 @@ final class VerifyAnswers {
     answer.setStatus(holds ? 0 : Answer.FAILS);
   }
 
-  private static void describe(Answer answer, boolean holds, Certificate certificate) {
-    describeVerdict(answer, holds);
+  private static void describeSound(Answer answer, Certificate certificate) {
+    describeVerdict(answer, true);
     answer.field("degree", certificate.divisor()::degree);
     describeDistances(answer, certificate.norm(), certificate.distances());
     certificate
         .degreeAtMost()
-        .ifPresent(
-            bound -> describeBound(answer, holds ? certificate.divisor().degree() : 0, bound));
+        .ifPresent(bound -> describeBound(answer, certificate.divisor().degree(), bound));
   }
 
   static void describeDistances(Answer answer, Norm norm, List<Rational> distances) {

@@ -1,6 +1,9 @@
 package org.cofactor.control;
 
-/** Watches a computation. Calls come only from the thread that started it. */
+/**
+ * Watches a computation. Calls come only from the thread that started it, and an exception from one
+ * ends it. Stage names and the wording of steps may change between releases.
+ */
 public interface Listener {
   /** Hears nothing. */
   Listener NONE = new Listener() {};
@@ -10,7 +13,10 @@ public interface Listener {
     return false;
   }
 
-  /** Receives one line of a method's working, written for a student to follow. */
+  /**
+   * Receives one line of a method's working, written for a student to follow, if {@link
+   * #wantsSteps}.
+   */
   default void step(String line) {}
 
   /** Receives the name of the current stage, and how much of it is done, from 0 to 1. */

@@ -2,7 +2,6 @@ package org.cofactor.euclid;
 
 import java.util.List;
 import org.cofactor.poly.Division;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 
 /**

@@ -3,7 +3,7 @@ package org.cofactor.euclid;
 import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 

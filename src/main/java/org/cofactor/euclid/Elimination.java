@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 

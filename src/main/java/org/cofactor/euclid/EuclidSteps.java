@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.SteppingField;
 import org.cofactor.poly.Polynomial;
 

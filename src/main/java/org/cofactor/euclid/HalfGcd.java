@@ -3,10 +3,9 @@ package org.cofactor.euclid;
 import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.ReusedMatrix;
 import org.cofactor.poly.Division;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 

@@ -2,9 +2,8 @@ package org.cofactor.euclid;
 
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
-import org.cofactor.field.internal.Lengths;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.ReusedMatrix;
 import org.cofactor.poly.Polynomial;
 
@@ -38,7 +37,7 @@ public final class Matrix2<T> {
 
   /** The greatest length of an entry, less one. */
   int degree() {
-    return Lengths.longest(entries) - 1;
+    return FieldVector.longest(entries) - 1;
   }
 
   private Field<T> field() {
@@ -52,7 +51,7 @@ public final class Matrix2<T> {
 
   /** As {@link #times(List, int, int)} from 0, where the higher coefficients cancel. */
   List<FieldVector<T>> timesCancelling(List<FieldVector<T>> right, int length) {
-    return field().multiply(MatrixProduct.whole(entries, right, 2, length));
+    return field().multiply(new MatrixProduct<>(entries, right, 2, 0, length, true));
   }
 
   Matrix2<T> times(Matrix2<T> earlier) {
@@ -61,7 +60,7 @@ public final class Matrix2<T> {
 
   /** The product of some rows of two entries and a matrix. */
   static <T> List<FieldVector<T>> rowsTimes(List<FieldVector<T>> rows, Matrix2<T> earlier) {
-    int length = Math.max(0, Lengths.longest(rows) + earlier.degree());
+    int length = Math.max(0, FieldVector.longest(rows) + earlier.degree());
     return earlier.field().multiply(new MatrixProduct<>(rows, earlier.entries, 2, 0, length));
   }
 

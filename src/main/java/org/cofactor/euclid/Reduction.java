@@ -1,7 +1,6 @@
 package org.cofactor.euclid;
 
 import java.util.function.Supplier;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 
 /**

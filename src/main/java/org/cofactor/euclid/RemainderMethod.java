@@ -2,7 +2,6 @@ package org.cofactor.euclid;
 
 import java.util.Optional;
 import org.cofactor.field.Field;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 

@@ -34,7 +34,7 @@ public class ExactDomain<T> {
       throw new BadInputException(
           "an exact answer needs exact coefficients, not "
               + field
-              + "; give a tolerance, or convert them to rationals");
+              + "; give a tolerance, or convert them with toRational()");
     }
     if (field.equals(RationalField.INSTANCE)) {
       return (ExactDomain<T>) new RationalDomain();

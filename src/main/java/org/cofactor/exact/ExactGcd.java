@@ -3,11 +3,12 @@ package org.cofactor.exact;
 import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.control.BadInputException;
+import org.cofactor.euclid.LaurentCofactors;
 import org.cofactor.euclid.Reduction;
 import org.cofactor.euclid.RemainderMethod;
 import org.cofactor.euclid.Steps;
 import org.cofactor.field.Field;
-import org.cofactor.poly.LaurentCofactors;
+import org.cofactor.field.PrimeField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 
@@ -33,6 +34,11 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
         divisor = named.reduce(divisor, input, 0, false, new Steps<>(field)).divisor();
       }
       return dividing(domain.normalise(divisor, inputs, integral), inputs, method);
+    }
+    if (method == Method.MODULAR && domain.method() != method && !(field instanceof PrimeField)) {
+      throw new BadInputException(
+          "modular works only over the rationals, the complex rationals and prime fields, not "
+              + field);
     }
     Method used = method == Method.AUTO ? domain.method() : method;
     List<Polynomial<T>> nonzero = new ArrayList<>(inputs);

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.SmallPrimeField;
 import org.cofactor.integer.ResidueSystem;
 import org.cofactor.kernel.Modulus;

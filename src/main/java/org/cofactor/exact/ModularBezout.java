@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cofactor.control.LimitException;
 import org.cofactor.euclid.HalfGcd;
+import org.cofactor.euclid.LaurentCofactors;
 import org.cofactor.euclid.Reduction;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
-import org.cofactor.poly.LaurentCofactors;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.cofactor.field.FieldVector;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Field;
+import org.cofactor.field.NumericField;
 import org.cofactor.field.PrimeField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 
@@ -24,6 +27,7 @@ public final class Yun {
       inSmallCharacteristic(f.monic(), field.modulus().intValue(), 1, factors);
       return factors;
     }
+    requireLargeCharacteristic(f);
     List<Polynomial<T>> rest = gcd(f, f.derivative()).cofactors();
     for (int multiplicity = 1; rest.get(0).degree() > 0; multiplicity++) {
       ExactGcd<T> next = gcd(rest.get(0), rest.get(1).subtract(rest.get(0).derivative()));
@@ -33,6 +37,26 @@ public final class Yun {
       rest = next.cofactors();
     }
     return factors;
+  }
+
+  /** The p-th roots of another field's elements are out of reach. */
+  private static <T> void requireLargeCharacteristic(Polynomial<T> f) {
+    Field<T> field = f.field();
+    if (field instanceof PrimeField || field instanceof NumericField) {
+      return;
+    }
+    T multiple = field.one();
+    for (int k = 2; k <= f.degree(); k++) {
+      multiple = field.add(multiple, field.one());
+      if (field.isZero(multiple)) {
+        throw new BadInputException(
+            "in characteristic "
+                + k
+                + ", square-free parts of degree "
+                + f.degree()
+                + " need a PrimeField");
+      }
+    }
   }
 
   /** Musser's form: it leaves the factors whose multiplicity p divides, as a p-th power. */

@@ -7,9 +7,8 @@ import java.util.Map;
 import org.cofactor.exact.Yun;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Root;
+import org.cofactor.poly.Root;
 import org.cofactor.roots.CertifiedRoots;
 import org.cofactor.work.Work;
 
@@ -27,11 +26,11 @@ public final class ExactRoots {
   /** Returns the distinct roots of a nonzero polynomial, correct to the given digits. */
   public static List<Root> of(Polynomial<Complex<Rational>> f, int digits) {
     Map<Integer, ? extends Polynomial<?>> factors =
-        Work.quietly(() -> f.isReal() ? Yun.factors(f.to(RationalField.INSTANCE)) : Yun.factors(f));
+        Work.quietly(() -> f.isReal() ? Yun.factors(f.toRational()) : Yun.factors(f));
     List<Root> roots = new ArrayList<>();
     factors.forEach(
         (multiplicity, factor) ->
-            CertifiedRoots.of(factor.exact(), digits)
+            CertifiedRoots.of(factor.toComplexRational(), digits)
                 .forEach(z -> roots.add(new Root(z, multiplicity))));
     roots.sort(ORDER);
     return List.copyOf(roots);

@@ -12,16 +12,19 @@ import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.BlockProduct;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.FixedPoint;
+import org.cofactor.field.internal.MatrixProduct;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Apfloat numbers of a fixed precision. Elements are in radix 16, the one that converts cheaply;
- * bring others in through {@link Conversions#toRational(Apfloat)} and {@link #from(Rational)}.
+ * Apfloat numbers of a fixed precision. Results are in radix 16, the one that converts cheaply. A
+ * value of another radix or precision stands for its exact value, rounded.
  *
  * <p>Apfloat lowers a value's precision on cancellation, so each result is set back to the field's.
  * Each operation runs under a context of its own thread that uses no files and no other threads.
  */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public final class ApfloatField implements RealField<Apfloat> {
   private static final long serialVersionUID = 1;
   private static final int RADIX = 16;
@@ -59,7 +62,7 @@ public final class ApfloatField implements RealField<Apfloat> {
       return operation.get();
     } catch (ApfloatInterruptedException interruption) {
       Thread.currentThread().interrupt();
-      throw new LimitException("interrupted");
+      throw new LimitException(LimitException.Reason.INTERRUPTION, "interrupted");
     } finally {
       if (outer == null) {
         ApfloatContext.removeThreadContext();
@@ -82,6 +85,13 @@ public final class ApfloatField implements RealField<Apfloat> {
         });
   }
 
+  private Apfloat own(Apfloat a) {
+    if (a.signum() == 0) {
+      return ZERO;
+    }
+    return a.radix() == RADIX && a.precision() == hexDigits ? a : from(toRational(a));
+  }
+
   @Override
   public Apfloat zero() {
     return ZERO;
@@ -95,26 +105,30 @@ public final class ApfloatField implements RealField<Apfloat> {
   @Override
   public Apfloat add(Apfloat a, Apfloat b) {
     // Doubling the precision first keeps every digit that survives a cancellation.
-    return rounded(() -> a.precision(2 * hexDigits).add(b.precision(2 * hexDigits)));
+    return rounded(() -> own(a).precision(2 * hexDigits).add(own(b).precision(2 * hexDigits)));
   }
 
   @Override
   public Apfloat negate(Apfloat a) {
-    return a.negate();
+    return own(a).negate();
   }
 
   @Override
   public Apfloat multiply(Apfloat a, Apfloat b) {
-    return rounded(() -> a.multiply(b));
+    return rounded(() -> own(a).multiply(own(b)));
   }
 
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public List<FieldVector<Apfloat>> multiply(MatrixProduct<Apfloat> product) {
     FixedPoint<Apfloat> hexadecimal =
         new FixedPoint<>(
             4,
             (a, exponent) ->
-                guarded(() -> ApfloatMath.scale(a, -exponent).truncate().toBigInteger()),
+                guarded(() -> ApfloatMath.scale(own(a), -exponent).truncate().toBigInteger()),
             (n, exponent) ->
                 rounded(() -> ApfloatMath.scale(new Apfloat(n, hexDigits, RADIX), exponent)));
     return BlockProduct.multiply(this, hexadecimal, product, 4);
@@ -125,7 +139,7 @@ public final class ApfloatField implements RealField<Apfloat> {
     if (isZero(b)) {
       throw new ArithmeticException("division by zero");
     }
-    return rounded(() -> a.divide(b));
+    return rounded(() -> own(a).divide(own(b)));
   }
 
   @Override
@@ -139,6 +153,9 @@ public final class ApfloatField implements RealField<Apfloat> {
     return value.isInteger() ? top : divide(top, from(Rational.of(value.denominator())));
   }
 
+  /**
+   * @hidden
+   */
   @Override
   public int recursionCutoff() {
     return 8;
@@ -166,18 +183,20 @@ public final class ApfloatField implements RealField<Apfloat> {
 
   @Override
   public Apfloat sqrt(Apfloat a) {
-    return rounded(() -> ApfloatMath.sqrt(a));
+    return rounded(() -> ApfloatMath.sqrt(own(a)));
   }
 
   @Override
   public int compare(Apfloat a, Apfloat b) {
-    return guarded(() -> a.compareTo(b));
+    return guarded(() -> own(a).compareTo(own(b)));
   }
 
   @Override
   public Apfloat scalb(Apfloat a, int exponent) {
     return rounded(
-        () -> ApfloatMath.scale(a, exponent >> 2).multiply(new Apint(1 << (exponent & 3), RADIX)));
+        () ->
+            ApfloatMath.scale(own(a), exponent >> 2)
+                .multiply(new Apint(1 << (exponent & 3), RADIX)));
   }
 
   @Override
@@ -185,8 +204,9 @@ public final class ApfloatField implements RealField<Apfloat> {
     if (isZero(a)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double leading = guarded(() -> ApfloatMath.scale(a, -a.scale()).doubleValue());
-    return Math.log(Math.abs(leading)) / Math.log(2) + 4.0 * (double) a.scale();
+    Apfloat value = own(a);
+    double leading = guarded(() -> ApfloatMath.scale(value, -value.scale()).doubleValue());
+    return Math.log(Math.abs(leading)) / Math.log(2) + 4.0 * (double) value.scale();
   }
 
   @Override

@@ -7,10 +7,13 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.internal.BlockProduct;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.FixedPoint;
+import org.cofactor.field.internal.MatrixProduct;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal numbers, rounded half to even to a fixed number of digits. */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public final class BigDecimalField implements RealField<BigDecimal> {
   private static final long serialVersionUID = 1;
   private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
@@ -56,7 +59,11 @@ public final class BigDecimalField implements RealField<BigDecimal> {
     return isZero(a) || isZero(b) ? BigDecimal.ZERO : a.multiply(b, context);
   }
 
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public List<FieldVector<BigDecimal>> multiply(MatrixProduct<BigDecimal> product) {
     FixedPoint<BigDecimal> decimal =
         new FixedPoint<>(
@@ -81,6 +88,9 @@ public final class BigDecimalField implements RealField<BigDecimal> {
     return value.toBigDecimal(context);
   }
 
+  /**
+   * @hidden
+   */
   @Override
   public int recursionCutoff() {
     return 8;

@@ -3,6 +3,8 @@ package org.cofactor.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.PlainProduct;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the type of the real and imaginary parts
  */
-public sealed class ComplexField<R> implements NumberField<Complex<R>>
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
+public sealed class ComplexField<R> implements NumericField<Complex<R>>
     permits FloatingComplexField {
   /** The Gaussian rationals. */
   public static final ComplexField<Rational> EXACT = new ComplexField<>(RationalField.INSTANCE);
@@ -19,9 +22,9 @@ public sealed class ComplexField<R> implements NumberField<Complex<R>>
   private static final long serialVersionUID = 1;
   private static final int SHORTEST_SPLIT_PRODUCT = 8;
 
-  private final NumberField<R> parts;
+  private final NumericField<R> parts;
 
-  ComplexField(NumberField<R> parts) {
+  ComplexField(NumericField<R> parts) {
     this.parts = parts;
   }
 
@@ -57,8 +60,12 @@ public sealed class ComplexField<R> implements NumberField<Complex<R>>
             parts.multiply(a.real(), b.imaginary()), parts.multiply(a.imaginary(), b.real())));
   }
 
-  /** Splits into real products, so that complex polynomials inherit the real field's fast one. */
+  // Splits into real products, so that complex polynomials inherit the real field's fast one.
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public List<FieldVector<Complex<R>>> multiply(MatrixProduct<Complex<R>> product) {
     if (Math.min(product.leftLength(), product.rightLength()) < SHORTEST_SPLIT_PRODUCT) {
       return PlainProduct.multiply(this, product);
@@ -146,7 +153,7 @@ public sealed class ComplexField<R> implements NumberField<Complex<R>>
   }
 
   /** Returns |a|². */
-  public R squaredModulus(Complex<R> a) {
+  R squaredModulus(Complex<R> a) {
     return parts.add(
         parts.multiply(a.real(), a.real()), parts.multiply(a.imaginary(), a.imaginary()));
   }

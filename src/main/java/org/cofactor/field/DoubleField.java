@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cofactor.field.internal.BinaryFloat;
 import org.cofactor.field.internal.BlockProduct;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.FixedPoint;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.kernel.FftConvolution;
 
 /** IEEE double precision, on primitive storage. Results beyond its range are not finite. */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public enum DoubleField implements RealField<Double> {
   /** The field. */
   INSTANCE;
@@ -51,12 +54,20 @@ public enum DoubleField implements RealField<Double> {
     return a * b;
   }
 
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public List<FieldVector<Double>> multiply(MatrixProduct<Double> product) {
     return BlockProduct.multiply(this, FIXED_POINT, product, SHORTEST_BLOCK_PRODUCT);
   }
 
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public UnaryOperator<List<FieldVector<Double>>> multiplier(MatrixProduct<Double> like) {
     if (Math.min(like.leftLength(), like.rightLength()) < SHORTEST_FFT_PRODUCT) {
       return RealField.super.multiplier(like);
@@ -102,7 +113,11 @@ public enum DoubleField implements RealField<Double> {
     return value;
   }
 
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public FieldVector<Double> vector(int length) {
     return new DoubleVector(new double[length]);
   }

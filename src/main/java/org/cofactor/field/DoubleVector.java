@@ -1,6 +1,7 @@
 package org.cofactor.field;
 
 import java.util.List;
+import org.cofactor.field.internal.FieldVector;
 
 /** Doubles in a primitive array. */
 final class DoubleVector extends FieldVector<Double> {

@@ -4,14 +4,18 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cofactor.field.internal.BoxedVector;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.PlainProduct;
 
 /**
- * Arithmetic on immutable elements of type {@code T}. A field is itself immutable and thread-safe.
- * It gains speed by overriding {@link #vector} and {@link #multiply(MatrixProduct)}.
+ * Arithmetic on immutable elements of type {@code T}. Implement it to run the exact methods in a
+ * field of your own. A field is immutable and thread-safe, and instances of one field are equal.
+ * Elements have {@code equals}, and are serialisable if polynomials are to be.
  *
  * @param <T> the type of the elements
  */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public interface Field<T> extends Serializable {
   /** The identity of addition. */
   T zero();
@@ -33,7 +37,12 @@ public interface Field<T> extends Serializable {
   /** Returns a·b. */
   T multiply(T a, T b);
 
-  /** Returns the entries of the product, row by row, each of the length of its window. */
+  /**
+   * Returns the entries of the product, row by row, each of the length of its window.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
   default List<FieldVector<T>> multiply(MatrixProduct<T> product) {
     return PlainProduct.multiply(this, product);
   }
@@ -41,7 +50,10 @@ public interface Field<T> extends Serializable {
   /**
    * Prepares for many products like the given one, with the same left matrix and other right ones
    * of the same shape. In a floating field their error is only small beside the factors' norms.
+   *
+   * @hidden
    */
+  @SuppressWarnings("exports")
   default UnaryOperator<List<FieldVector<T>>> multiplier(MatrixProduct<T> like) {
     return right ->
         multiply(new MatrixProduct<>(like.left(), right, like.inner(), like.from(), like.to()));
@@ -68,12 +80,21 @@ public interface Field<T> extends Serializable {
   /** Whether arithmetic is free of rounding. */
   boolean isExact();
 
-  /** Returns new storage for that many zeros. */
+  /**
+   * Returns new storage for that many zeros.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
   default FieldVector<T> vector(int length) {
     return new BoxedVector<>(this, length);
   }
 
-  /** The length below which quadratic division and Euclid's steps beat their recursive forms. */
+  /**
+   * The length below which quadratic division and Euclid's steps beat their recursive forms.
+   *
+   * @hidden
+   */
   default int recursionCutoff() {
     return 32;
   }

@@ -6,7 +6,8 @@ package org.cofactor.field;
  *
  * @param <T> the type of the elements
  */
-public interface FloatingField<T> extends NumberField<T> {
+public sealed interface FloatingField<T> extends NumericField<T>
+    permits RealField, FloatingComplexField {
   /** The precision: a real operation has a relative error of at most 2<sup>1−bits</sup>. */
   int bits();
 

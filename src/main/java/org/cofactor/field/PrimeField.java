@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.internal.BigPrimeField;
+import org.cofactor.field.internal.LongPrimeField;
 import org.cofactor.field.internal.SmallPrimeField;
 import org.cofactor.field.internal.WordPrimeField;
 import org.cofactor.kernel.NttPrime;
@@ -11,19 +12,26 @@ import org.cofactor.kernel.Residues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The integers modulo a prime. Elements are the residues from 0 to p − 1.
+ * The integers modulo a prime. Results are the residues from 0 to p − 1, and any integer stands for
+ * its residue. A modulus has at most 8,192 bits.
  *
  * @param <T> {@code Long} or {@code BigInteger}
  */
-public abstract class PrimeField<T> implements Field<T> {
-  /** The most bits in a modulus; testing a longer one would take minutes. */
-  public static final int MOST_BITS = 8_192;
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
+public abstract sealed class PrimeField<T> implements Field<T>
+    permits LongPrimeField, BigPrimeField {
+  /** Testing a longer modulus would take minutes. */
+  private static final int MOST_BITS = 8_192;
 
   private static final long serialVersionUID = 1;
 
   private final BigInteger modulus;
 
-  /** For implementations, which vouch that the modulus is prime. */
+  /**
+   * For implementations, which vouch that the modulus is prime.
+   *
+   * @hidden
+   */
   protected PrimeField(BigInteger modulus) {
     this.modulus = modulus;
   }
@@ -98,6 +106,8 @@ public abstract class PrimeField<T> implements Field<T> {
 
   @Override
   public final String toString() {
-    return "integers modulo " + modulus;
+    return "integers modulo "
+        + modulus
+        + (this instanceof BigPrimeField && modulus.bitLength() < 64 ? ", as BigInteger" : "");
   }
 }

@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
 import org.cofactor.integer.Integers;
 import org.cofactor.integer.NewtonDivision;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public final class Rational implements Comparable<Rational>, Serializable {
   /** The number 0. */
   public static final Rational ZERO = new Rational(BigInteger.ZERO, BigInteger.ONE);
@@ -22,6 +24,7 @@ public final class Rational implements Comparable<Rational>, Serializable {
   public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
 
   private static final long serialVersionUID = 1;
+  private static final int LARGEST_SCALE = 100_000_000;
   private static final int SHORTEST_SHARED_GCD_BITS = 1_000;
 
   private final BigInteger numerator;
@@ -65,6 +68,8 @@ public final class Rational implements Comparable<Rational>, Serializable {
   /**
    * Returns fractions over one positive denominator, each reduced. For long numbers this is faster
    * than one by one: what any of them shares with the denominator, their product shares too.
+   *
+   * @hidden
    */
   public static List<Rational> ofAll(List<BigInteger> numerators, BigInteger denominator) {
     if (denominator.signum() <= 0) {
@@ -105,8 +110,16 @@ public final class Rational implements Comparable<Rational>, Serializable {
     return Arrays.asList(reduced);
   }
 
-  /** Returns the exact value of a decimal. */
+  /**
+   * Returns the exact value of a decimal.
+   *
+   * @throws LimitException if its scale is beyond ±10⁸
+   */
   public static Rational of(BigDecimal value) {
+    if (value.signum() != 0 && Math.abs((long) value.scale()) > LARGEST_SCALE) {
+      throw new LimitException(
+          "a decimal has the scale " + value.scale() + ", beyond the limit of 10^8");
+    }
     return Decimals.toRational(value.unscaledValue(), value.scale());
   }
 

@@ -2,11 +2,14 @@ package org.cofactor.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.Fractions;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.PlainProduct;
 
 /** The rational numbers. */
-public enum RationalField implements NumberField<Rational> {
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
+public enum RationalField implements NumericField<Rational> {
   /** The field. */
   INSTANCE;
 
@@ -37,8 +40,12 @@ public enum RationalField implements NumberField<Rational> {
     return a.multiply(b);
   }
 
-  /** Clears the denominators and multiplies integers, so each result is reduced only once. */
+  // Clears the denominators and multiplies integers, so each result is reduced only once.
+  /**
+   * @hidden
+   */
   @Override
+  @SuppressWarnings("exports")
   public List<FieldVector<Rational>> multiply(MatrixProduct<Rational> product) {
     if (Math.min(product.leftLength(), product.rightLength()) < SHORTEST_INTEGER_PRODUCT) {
       return PlainProduct.multiply(this, product);

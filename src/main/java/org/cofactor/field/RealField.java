@@ -1,11 +1,21 @@
 package org.cofactor.field;
 
+import org.cofactor.field.internal.BinaryField;
+import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
+
 /**
  * Real numbers of a fixed precision.
  *
  * @param <T> the type of the elements
  */
-public interface RealField<T> extends FloatingField<T> {
+public sealed interface RealField<T> extends FloatingField<T>
+    permits DoubleField,
+        BigDecimalField,
+        ApfloatField,
+        BinaryField,
+        DoubleDoubleField,
+        WideDoubleField {
   /** The element's exact value. */
   Rational toRational(T a);
 

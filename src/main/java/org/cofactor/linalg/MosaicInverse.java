@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
-import org.cofactor.field.MatrixProduct;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.work.Work;
 
 /**

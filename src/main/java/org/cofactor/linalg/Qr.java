@@ -2,8 +2,8 @@ package org.cofactor.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.work.Work;
 
 /**

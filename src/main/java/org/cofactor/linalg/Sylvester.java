@@ -3,8 +3,8 @@ package org.cofactor.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.internal.FieldVector;
 
 /**
  * The layout of the subresultant matrix S<sub>j</sub>, with a power of two on each row and column.

@@ -3,9 +3,9 @@ package org.cofactor.linalg;
 import java.util.Arrays;
 import java.util.Random;
 import org.cofactor.field.DoubleField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.WideDoubleField;
 
 /** Small operations on whole vectors over a floating field. */

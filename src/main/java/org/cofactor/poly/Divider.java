@@ -1,7 +1,7 @@
 package org.cofactor.poly;
 
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.work.Work;
 
 /** Long division, and Newton's iteration where both quotient and divisor are long. */

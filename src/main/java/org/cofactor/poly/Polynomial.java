@@ -3,29 +3,36 @@ package org.cofactor.poly;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.DoubleField;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
-import org.cofactor.field.NumberField;
+import org.cofactor.field.FloatingField;
+import org.cofactor.field.NumericField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable polynomial in one variable. Lists and arrays of coefficients have the highest degree
- * first; a {@link FieldVector} is indexed by the power.
+ * first. Polynomials are equal if their fields and the values of their coefficients are.
+ *
+ * <p>Long products and divisions use all cores, unless they run inside {@code Options.call}. On an
+ * interrupted thread they throw a {@link LimitException}.
  *
  * @param <T> the type of the coefficients
  */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public final class Polynomial<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -42,7 +49,12 @@ public final class Polynomial<T> implements Serializable {
     return new Polynomial<>(length == terms.length() ? terms : terms.slice(0, length));
   }
 
-  /** Returns the polynomial whose coefficient of xⁱ is element i. The vector is copied. */
+  /**
+   * Returns the polynomial whose coefficient of xⁱ is element i. The vector is copied.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
   public static <T> Polynomial<T> of(FieldVector<T> byPower) {
     return new Polynomial<>(byPower.slice(0, byPower.significantLength()));
   }
@@ -52,18 +64,22 @@ public final class Polynomial<T> implements Serializable {
     FieldVector<T> terms = field.vector(coefficients.size());
     int power = terms.length();
     for (T coefficient : coefficients) {
+      if (coefficient == null
+          || (field instanceof FloatingField<T> floating && !floating.isFinite(coefficient))) {
+        throw new BadInputException(
+            "coefficient " + (terms.length() - power + 1) + " is " + coefficient);
+      }
       terms.set(--power, coefficient);
     }
     return owning(terms);
   }
 
-  /** Returns a polynomial of finite doubles, highest degree first. */
+  /**
+   * Returns a polynomial of finite doubles, highest degree first. One double among integers selects
+   * this form.
+   */
   public static Polynomial<Double> of(double... coefficients) {
-    for (int i = 0; i < coefficients.length; i++) {
-      if (!Double.isFinite(coefficients[i])) {
-        throw new BadInputException("coefficient " + (i + 1) + " is " + coefficients[i]);
-      }
-    }
+
     return of(DoubleField.INSTANCE, Arrays.stream(coefficients).boxed().toList());
   }
 
@@ -99,6 +115,7 @@ public final class Polynomial<T> implements Serializable {
 
   /** Returns c·x<sup>power</sup>. */
   public static <T> Polynomial<T> monomial(Field<T> field, T c, int power) {
+    requirePower(power);
     FieldVector<T> terms = field.vector(power + 1);
     terms.set(power, c);
     return owning(terms);
@@ -147,14 +164,51 @@ public final class Polynomial<T> implements Serializable {
     return Collections.unmodifiableList(list);
   }
 
-  /** A copy of the coefficients, indexed by the power. */
+  /**
+   * A copy of the coefficients, indexed by the power.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
   public FieldVector<T> toVector() {
     return terms.slice(0, terms.length());
   }
 
-  /** The real coefficients rounded to doubles, highest degree first. */
+  /**
+   * The real coefficients rounded to doubles, highest degree first. One that is too small becomes
+   * 0.
+   *
+   * @throws BadInputException if one is too large
+   */
   public double[] toDoubleArray() {
-    return to(DoubleField.INSTANCE).coefficients().stream().mapToDouble(c -> c).toArray();
+    Polynomial<Double> rounded = to(DoubleField.INSTANCE);
+    double[] values = new double[Math.max(1, terms.length())];
+    Arrays.setAll(values, i -> rounded.coefficient(values.length - 1 - i));
+    return values;
+  }
+
+  /** The real coefficients rounded to decimals, highest degree first. */
+  public BigDecimal[] toBigDecimalArray(MathContext context) {
+    return toRational().coefficients().stream()
+        .map(c -> c.toBigDecimal(context))
+        .toArray(BigDecimal[]::new);
+  }
+
+  /**
+   * The integer coefficients, highest degree first.
+   *
+   * @throws BadInputException if one is not an integer
+   */
+  public BigInteger[] toBigIntegerArray() {
+    List<Rational> exact = toRational().coefficients();
+    BigInteger[] values = new BigInteger[exact.size()];
+    for (int i = 0; i < values.length; i++) {
+      if (!exact.get(i).isInteger()) {
+        throw new BadInputException("coefficient " + (i + 1) + " is not an integer");
+      }
+      values[i] = exact.get(i).numerator();
+    }
+    return values;
   }
 
   /** Applies a function to each coefficient. */
@@ -165,31 +219,48 @@ public final class Polynomial<T> implements Serializable {
   /**
    * Converts real or complex coefficients to another field, rounding once if it is not exact.
    *
-   * @throws BadInputException if a coefficient has no value in that field
+   * @throws BadInputException if a coefficient has no value in that field, or is too large for it
    */
   @SuppressWarnings("unchecked") // Equal fields have the same type of element.
   public <U> Polynomial<U> to(Field<U> target) {
     if (target.equals(field())) {
       return (Polynomial<U>) this;
     }
-    if (!(field() instanceof NumberField<T> source)) {
+    if (!(field() instanceof NumericField<T> source)) {
       throw new BadInputException("coefficients in " + field() + " have no value in " + target);
     }
-    if (target instanceof NumberField<U> numbers) {
-      return map(target, c -> numbers.from(source.exact(c)));
+    if (target instanceof NumericField<U> numbers) {
+      return map(target, c -> numbers.from(source.exact(c))).requireFinite();
     }
     return map(target, c -> target.from(RationalField.INSTANCE.from(source.exact(c))));
   }
 
+  private Polynomial<T> requireFinite() {
+    for (int power = 0;
+        field() instanceof FloatingField<T> floating && power <= degree();
+        power++) {
+      if (!floating.isFinite(terms.get(power))) {
+        throw new BadInputException(
+            "the coefficient of power " + power + " is too large for " + field());
+      }
+    }
+    return this;
+  }
+
   /** Whether no coefficient has an imaginary part. */
   public boolean isReal() {
-    return !(field() instanceof NumberField<T> numbers)
+    return !(field() instanceof NumericField<T> numbers)
         || numbers.isReal()
         || coefficients().stream().allMatch(c -> numbers.exact(c).imaginary().signum() == 0);
   }
 
+  /** The exact values of real coefficients. */
+  public Polynomial<Rational> toRational() {
+    return to(RationalField.INSTANCE);
+  }
+
   /** The exact values of real or complex coefficients. */
-  public Polynomial<Complex<Rational>> exact() {
+  public Polynomial<Complex<Rational>> toComplexRational() {
     return to(ComplexField.EXACT);
   }
 
@@ -206,6 +277,7 @@ public final class Polynomial<T> implements Serializable {
   /** Returns this + c·x<sup>power</sup>·other. */
   public Polynomial<T> addMultiple(T c, int power, Polynomial<T> other) {
     requireSameField(other);
+    requirePower(power);
     FieldVector<T> sum = terms.slice(0, Math.max(terms.length(), other.terms.length() + power));
     sum.addMultiple(power, c, other.terms, 0, other.terms.length());
     return owning(sum);
@@ -239,7 +311,11 @@ public final class Polynomial<T> implements Serializable {
     return multiply(other, 0, Math.max(0, degree() + other.degree() + 1));
   }
 
-  /** Returns {@code multiply(other).slice(from, to)}, without computing the rest. */
+  /**
+   * Returns {@code multiply(other).slice(from, to)}, without computing the rest.
+   *
+   * @hidden
+   */
   public Polynomial<T> multiply(Polynomial<T> other, int from, int to) {
     requireSameField(other);
     if (isZero() || other.isZero() || to <= from) {
@@ -252,9 +328,7 @@ public final class Polynomial<T> implements Serializable {
 
   /** Returns this to a power of at least zero. */
   public Polynomial<T> pow(int exponent) {
-    if (exponent < 0) {
-      throw new BadInputException("a polynomial has no power " + exponent);
-    }
+    requirePower(exponent);
     if (exponent <= 1) {
       return exponent == 0 ? one(field()) : this;
     }
@@ -304,7 +378,7 @@ public final class Polynomial<T> implements Serializable {
 
   /** The coefficients of the powers below {@code length}, in the opposite order. */
   public Polynomial<T> reverse(int length) {
-    return owning(terms.slice(0, length).reversed());
+    return owning(terms.slice(0, Math.max(0, length)).reversed());
   }
 
   /** The derivative. */
@@ -325,6 +399,12 @@ public final class Polynomial<T> implements Serializable {
     return value;
   }
 
+  private static void requirePower(int power) {
+    if (power < 0) {
+      throw new BadInputException("a polynomial has no power " + power);
+    }
+  }
+
   private void requireSameField(Polynomial<T> other) {
     if (!field().equals(other.field())) {
       throw new BadInputException("the fields differ: " + field() + " and " + other.field());
@@ -336,12 +416,22 @@ public final class Polynomial<T> implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof Polynomial<?> that
         && field().equals(that.field())
-        && coefficients().equals(that.coefficients());
+        && values().equals(that.values());
   }
 
   @Override
   public int hashCode() {
-    return coefficients().hashCode();
+    return values().hashCode();
+  }
+
+  /** Floating numbers have several forms of one value, such as −0.0 and 0.0, or 2.0 and 2.00. */
+  private List<?> values() {
+    if (!(field() instanceof FloatingField<T> floating)) {
+      return coefficients();
+    }
+    return coefficients().stream()
+        .<Object>map(c -> floating.isFinite(c) ? floating.exact(c) : c)
+        .toList();
   }
 
   /** The list of coefficients, highest degree first. */

@@ -20,7 +20,6 @@ import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
-import org.cofactor.problem.Stair;
 import org.cofactor.proof.Metric;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Work;
@@ -136,7 +135,7 @@ public final class Ladder {
   }
 
   /** One run: a climbing profile takes its second precision where the degree makes that cheap. */
-  public static List<Stair> scan(Problem problem, Profile profile) {
+  public static List<Staircase.Stair> scan(Problem problem, Profile profile) {
     Rungs rungs = new Rungs(profile, problem);
     int digits = rungs.first(true);
     return Staircase.of(

@@ -1,5 +1,6 @@
 package org.cofactor.problem;
 
+import java.util.Objects;
 import org.cofactor.control.BadInputException;
 
 /**
@@ -11,6 +12,7 @@ import org.cofactor.control.BadInputException;
 public record Degree(int value, Norm norm) implements Goal {
   /** Refuses a negative degree. */
   public Degree {
+    Objects.requireNonNull(norm, "norm");
     if (value < 0) {
       throw new BadInputException("the degree must be at least 0, not " + value);
     }

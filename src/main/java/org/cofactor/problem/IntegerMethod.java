@@ -2,7 +2,7 @@ package org.cofactor.problem;
 
 import java.util.Locale;
 
-/** An integer gcd method. */
+/** An integer gcd method. Later releases may add methods. */
 public enum IntegerMethod {
   /** The fastest for the size. */
   AUTO,

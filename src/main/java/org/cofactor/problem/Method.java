@@ -2,7 +2,10 @@ package org.cofactor.problem;
 
 import java.util.Locale;
 
-/** A polynomial gcd method. A named one never hands over to another, and is not polished. */
+/**
+ * A polynomial gcd method. A named one never hands over to another, and is not polished. Later
+ * releases may add methods.
+ */
 public enum Method {
   /** The best method for the question. */
   AUTO,
@@ -16,7 +19,10 @@ public enum Method {
   DUAL_PRS,
   /** Sanuki's half-GCD on both ends. Any field. */
   DUAL_HALF_GCD,
-  /** Images modulo primes, lifted and proved. Exact fields. */
+  /**
+   * Images modulo primes, lifted and proved. Real or complex rationals; a prime field is its own
+   * image.
+   */
   MODULAR,
   /** The c-s transformation (Zítko and Kuřátko). Floating fields. */
   CS,

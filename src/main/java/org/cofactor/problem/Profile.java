@@ -15,31 +15,23 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The field that a floating computation runs in, and how far and how fast it climbs to more digits.
- *
- * @param name what answers and tables call it
- * @param arithmetic the kind of field
- * @param digits the decimal digits of the first run, unless a climbing profile sees that the
- *     tolerance needs more
- * @param maxDigits the ceiling; equal to {@code digits} for a single run
- * @param growth the factor by which the digits grow between runs
  */
-public record Profile(String name, Arithmetic arithmetic, int digits, int maxDigits, double growth)
-    implements Serializable {
+public final class Profile implements Serializable {
   /** The names of the built-in profiles. */
   public static final List<String> NAMES =
       List.of("exact", "double", "quad", "digits-100", "digits-1000", "adaptive");
 
-  /** The most digits that a profile may ask for. */
-  public static final int MOST_DIGITS = 1_000_000;
-
+  private static final long serialVersionUID = 1;
+  private static final int MOST_DIGITS = 1_000_000;
   private static final List<String> KEYS =
       List.of("format", "field", "digits", "max-digits", "growth");
   private static final int DOUBLE_DIGITS = 16;
 
-  /** The kinds of field. */
+  /** The kinds of field. Later releases may add kinds. */
   public enum Arithmetic {
     /** Rationals: only a divisor at distance zero is found. */
     EXACT,
@@ -61,8 +53,13 @@ public record Profile(String name, Arithmetic arithmetic, int digits, int maxDig
     }
   }
 
-  /** Refuses values that are out of range. */
-  public Profile {
+  private final String name;
+  private final Arithmetic arithmetic;
+  private final int digits;
+  private final int maxDigits;
+  private final double growth;
+
+  private Profile(String name, Arithmetic arithmetic, int digits, int maxDigits, double growth) {
     if (digits < 1 || maxDigits < digits) {
       throw new BadInputException(
           "profile " + name + ": digits must be at least 1, and max-digits at least as many");
@@ -79,6 +76,11 @@ public record Profile(String name, Arithmetic arithmetic, int digits, int maxDig
               + name
               + ": the field double has 16 digits; to climb from it, use field = binary");
     }
+    this.name = name;
+    this.arithmetic = arithmetic;
+    this.digits = digits;
+    this.maxDigits = maxDigits;
+    this.growth = growth;
   }
 
   /** Returns the built-in profile with one of the {@link #NAMES}. */
@@ -96,9 +98,26 @@ public record Profile(String name, Arithmetic arithmetic, int digits, int maxDig
     }
   }
 
-  /** Returns the profile of a single run with at least that many digits. */
+  /**
+   * Returns the profile of a single run in {@link Arithmetic#BINARY} with at least that many
+   * digits.
+   */
   public static Profile ofDigits(int digits) {
-    return new Profile("digits-" + digits, Arithmetic.BINARY, digits, digits, 2);
+    return of(Arithmetic.BINARY, digits);
+  }
+
+  /** Returns the profile of a single run, with 1 to 1,000,000 digits. */
+  public static Profile of(Arithmetic arithmetic, int digits) {
+    Objects.requireNonNull(arithmetic, "arithmetic");
+    if (digits < 1) {
+      throw new BadInputException("the number of digits must be at least 1, not " + digits);
+    }
+    return new Profile(arithmetic + "-" + digits, arithmetic, digits, digits, 2);
+  }
+
+  /** Returns a copy that multiplies the digits by 1.1 to 100 between runs, up to a ceiling. */
+  public Profile climbingTo(int ceiling, double factor) {
+    return new Profile(name, arithmetic, digits, ceiling, factor);
   }
 
   /** Reads the text of a {@code .properties} file. */
@@ -152,8 +171,57 @@ public record Profile(String name, Arithmetic arithmetic, int digits, int maxDig
     }
   }
 
+  /** What messages and tables call it. */
+  public String name() {
+    return name;
+  }
+
+  /** The kind of field. */
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  /**
+   * The decimal digits of the first run, unless a climbing profile sees that the tolerance needs
+   * more. Exact arithmetic ignores them.
+   */
+  public int digits() {
+    return digits;
+  }
+
+  /** The ceiling; equal to {@link #digits} for a single run. */
+  public int maxDigits() {
+    return maxDigits;
+  }
+
+  /** The factor by which the digits grow between runs. */
+  public double growth() {
+    return growth;
+  }
+
   /** Whether a computation may be rerun with more digits. */
   public boolean climbs() {
     return maxDigits > digits;
+  }
+
+  private List<Object> parts() {
+    return List.of(name, arithmetic, digits, maxDigits, growth);
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Profile that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  /** The name. */
+  @Override
+  public String toString() {
+    return name;
   }
 }

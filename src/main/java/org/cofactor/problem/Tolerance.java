@@ -1,6 +1,7 @@
 package org.cofactor.problem;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Rational;
 
@@ -14,6 +15,7 @@ import org.cofactor.field.Rational;
 public record Tolerance(Rational value, Norm norm) implements Goal {
   /** Refuses a tolerance that is not positive. */
   public Tolerance {
+    Objects.requireNonNull(norm, "norm");
     if (value.signum() <= 0) {
       throw new BadInputException("the tolerance must be above 0; omit it for an exact answer");
     }

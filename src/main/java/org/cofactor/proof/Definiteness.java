@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cofactor.field.DoubleField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.RealField;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 

@@ -3,7 +3,7 @@ package org.cofactor.text;
 import java.math.BigInteger;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
-import org.cofactor.field.NumberField;
+import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 
@@ -24,6 +24,8 @@ public final class Elements {
   }
 
   static <T> Polynomial<Complex<Rational>> exact(Polynomial<T> p) {
-    return p.field() instanceof NumberField ? p.exact() : p.map(ComplexField.EXACT, c -> exact(c));
+    return p.field() instanceof PrimeField
+        ? p.map(ComplexField.EXACT, c -> exact(c))
+        : p.toComplexRational();
   }
 }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 

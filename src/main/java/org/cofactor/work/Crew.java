@@ -19,8 +19,10 @@ final class Crew {
   private static final long SPINNING_NANOS = 5_000;
   private static final long PATIENCE_NANOS = 400_000;
 
+  /** Null for the common pool. */
+  final @Nullable Executor executor;
+
   private final int mostMembers;
-  private final @Nullable Executor executor;
 
   /** Those at work, and those that the executor has yet to start. */
   private final AtomicInteger members = new AtomicInteger();
@@ -106,6 +108,7 @@ final class Crew {
   }
 
   /** The thread that is waited for may be on this core. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on the yield.
   private static void pause(long idleSince) {
     if (System.nanoTime() - idleSince < SPINNING_NANOS) {
       Thread.onSpinWait();

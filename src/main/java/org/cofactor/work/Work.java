@@ -45,7 +45,8 @@ public final class Work {
   }
 
   /**
-   * Runs a computation under the given setting.
+   * Runs a computation under the given setting, within the threads and time of any that it is part
+   * of.
    *
    * @param threads the most threads at work, the caller included; 0 for one on each core
    * @param executor the source of the other threads; null for the common pool
@@ -57,12 +58,21 @@ public final class Work {
       Listener listener,
       Supplier<R> computation) {
     long allowed = timeout == null || timeout.toDays() > 36_500 ? NEVER : timeout.toNanos();
+    Work outer = CURRENT.get();
+    long started = allowed == NEVER && outer == null ? 0 : System.nanoTime();
     int bound = threads == 0 ? CORES : threads;
-    Crew crew = new Crew(bound - 1, executor);
-    long started = allowed == NEVER ? 0 : System.nanoTime();
+    if (outer != null) {
+      allowed =
+          outer.nanosAllowed == NEVER
+              ? allowed
+              : Math.min(allowed, outer.nanosAllowed - (started - outer.started));
+      bound = threads == 0 ? outer.threads : Math.min(threads, outer.threads);
+    }
+    Thread owner = outer == null ? Thread.currentThread() : outer.owner;
+    Crew crew =
+        new Crew(bound - 1, executor == null && outer != null ? outer.crew.executor : executor);
     try {
-      return new Work(Thread.currentThread(), bound, crew, 0, started, allowed, listener)
-          .enter(computation);
+      return new Work(owner, bound, crew, 0, started, allowed, listener).enter(computation);
     } finally {
       crew.dismiss();
     }
@@ -78,12 +88,12 @@ public final class Work {
   public static void checkpoint() {
     Work work = CURRENT.get();
     if ((work == null ? Thread.currentThread() : work.owner).isInterrupted()) {
-      throw new LimitException("interrupted");
+      throw new LimitException(LimitException.Reason.INTERRUPTION, "interrupted");
     }
     if (work != null
         && work.nanosAllowed != NEVER
         && System.nanoTime() - work.started > work.nanosAllowed) {
-      throw new LimitException("the time limit was reached");
+      throw new LimitException(LimitException.Reason.TIMEOUT, "the time limit was reached");
     }
   }
 

@@ -39,7 +39,7 @@ class FitterTest {
     for (int draw = 0; draw < Integer.getInteger("draws", 100); draw++) {
       List<Polynomial<Complex<Rational>>> pair =
           Stream.of(Samples.PAPER_F, Samples.PAPER_G)
-              .map(p -> Samples.noisy(random, p, 1e-6).exact())
+              .map(p -> Samples.noisy(random, p, 1e-6).toComplexRational())
               .toList();
       Problem problem = new Problem(pair, new Tolerance(Samples.decimal("1.5e-6"), norm), true);
       Fitter<Double, DoubleDouble> fitter =
@@ -47,7 +47,9 @@ class FitterTest {
       Fit<DoubleDouble> ideal =
           fitter.refine(
               fitter.fromDivisor(
-                  problem.frame().enter(Samples.PAPER_GCD.exact(), DoubleField.INSTANCE, 0)),
+                  problem
+                      .frame()
+                      .enter(Samples.PAPER_GCD.toComplexRational(), DoubleField.INSTANCE, 0)),
               Double.POSITIVE_INFINITY);
       Witness found = Ladder.climb(problem, Method.AUTO, Options.DEFAULT.profile()).witness();
       assertThat(found.degree()).isEqualTo(7);
@@ -63,14 +65,14 @@ class FitterTest {
     Complex<Rational> i = new Complex<>(Rational.ZERO, Rational.ONE);
     Polynomial<Complex<Rational>> u =
         Samples.dense(random, 60, 20)
-            .exact()
-            .addMultiple(i, 0, Samples.dense(random, 60, 20).exact());
+            .toComplexRational()
+            .addMultiple(i, 0, Samples.dense(random, 60, 20).toComplexRational());
     List<Polynomial<Complex<Rational>>> inputs =
         IntStream.of(70, 31, 55)
             .mapToObj(
                 degree ->
-                    u.multiply(Samples.dense(random, degree, 20).exact())
-                        .add(Samples.dense(random, degree + 60, 20).exact()))
+                    u.multiply(Samples.dense(random, degree, 20).toComplexRational())
+                        .add(Samples.dense(random, degree + 60, 20).toComplexRational()))
             .toList();
     Frame frame = new Problem(inputs, new Degree(60, norm), true).frame();
     double[] distances = new double[2];
@@ -106,7 +108,7 @@ class FitterTest {
     Problem problem =
         new Problem(
             Stream.of(Samples.PAPER_F, Samples.PAPER_G)
-                .map(p -> Samples.noisy(random, p, 1e-8).exact())
+                .map(p -> Samples.noisy(random, p, 1e-8).toComplexRational())
                 .toList(),
             Degree.of(7),
             true);

@@ -177,7 +177,7 @@ class CommandLineTest {
   void theHintNamesAToleranceThatWorks() {
     List<Polynomial<Complex<Rational>>> pair =
         Stream.of(Samples.PAPER_F, Samples.PAPER_G)
-            .map(p -> Samples.noisy(new Random(p.degree()), p, 1e-6).exact())
+            .map(p -> Samples.noisy(new Random(p.degree()), p, 1e-6).toComplexRational())
             .toList();
     String hint = Hint.look(pair).orElseThrow();
     assertThat(hint).contains("degree 7");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cofactor.Samples;
@@ -18,7 +19,6 @@ import org.cofactor.field.Field;
 import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
-import org.cofactor.poly.LaurentCofactors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 import org.cofactor.work.Work;
@@ -172,5 +172,56 @@ class RemainderMethodsTest {
       }
     }
     assertThat(form.rank()).isEqualTo(rank);
+  }
+
+  /**
+   * Long enough for transforms, kept spectra and runs in bulk, with some longer quotients between.
+   */
+  @Property(seed = "2", tries = 40)
+  void theHalfGcdUndoesAnySequenceOfQuotients(@ForAll long seed) {
+    Random random = new Random(seed);
+    long[] primes = {
+      67, 257, 998_244_353, 1_000_000_007, (1L << 49) - 81, (1L << 60) - 93, Long.MAX_VALUE - 24
+    };
+    Field<Long> field = PrimeField.of(primes[random.nextInt(primes.length)]);
+    IntFunction<Polynomial<Long>> dense =
+        degree ->
+            Polynomial.of(field, random.longs(degree).boxed().toList())
+                .add(Polynomial.monomial(field, 1L + random.nextInt(66), degree));
+    Polynomial<Long> gcd = dense.apply(random.nextInt(3) * random.nextInt(600));
+    Polynomial<Long> f = gcd;
+    Polynomial<Long> g = Polynomial.zero(field);
+    int rarity = 2 + random.nextInt(200);
+    for (int length = gcd.degree() + 1 + random.nextInt(1_200); f.degree() < length; ) {
+      Polynomial<Long> next =
+          dense.apply(random.nextInt(rarity) == 0 ? 1 + random.nextInt(40) : 1).multiply(f).add(g);
+      g = f;
+      f = next;
+    }
+    HalfGcd method = new HalfGcd(1 + random.nextInt(130));
+    assertThat(method.gcdAndCofactors(f, g))
+        .containsExactly(gcd.monic(), f.quotient(gcd.monic()), g.quotient(gcd.monic()));
+    List<List<Object>> heard = new ArrayList<>();
+    Reduction<Long> end =
+        method.reduce(
+            f,
+            g,
+            0,
+            true,
+            new Steps<>(field) {
+              @Override
+              protected void divided(int dividendDegree, int divisorDegree, Long divisorLeading) {
+                heard.add(List.of(dividendDegree, divisorDegree, divisorLeading));
+              }
+            });
+    assertThat(end.cofactors().a().multiply(f).add(end.cofactors().b().multiply(g))).isEqualTo(gcd);
+    List<List<Object>> divisions = new ArrayList<>();
+    while (g.degree() > 0) {
+      divisions.add(List.of(f.degree(), g.degree(), g.leading()));
+      Polynomial<Long> remainder = f.divideAndRemainder(g).remainder();
+      f = g;
+      g = remainder;
+    }
+    assertThat(heard).isEqualTo(divisions);
   }
 }

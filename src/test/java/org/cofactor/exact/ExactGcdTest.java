@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cofactor.Cofactor;
 import org.cofactor.Samples;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Field;
@@ -109,8 +110,8 @@ class ExactGcdTest {
     Supplier<Polynomial<Complex<Rational>>> next =
         () ->
             Samples.dense(random, 6, 90)
-                .exact()
-                .addMultiple(i, 0, Samples.dense(random, 6, 90).exact());
+                .toComplexRational()
+                .addMultiple(i, 0, Samples.dense(random, 6, 90).toComplexRational());
     Polynomial<Complex<Rational>> u = next.get();
     assertThat(checked(u.multiply(next.get()), u.multiply(next.get())).gcd()).isEqualTo(u.monic());
     assertBezout(u, next.get());
@@ -152,5 +153,17 @@ class ExactGcdTest {
         .allSatisfy(
             (multiplicity, factor) ->
                 assertThat(factor).isEqualTo(expected.get(multiplicity).to(three)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {2, 6, 1L << 40})
+  void aContentThatOnlyTheSampleHasIsNotTakenOff(long factor) {
+    Random random = new Random(factor);
+    Polynomial<Rational> gcd =
+        Samples.dense(random, 70, 30).scale(Rational.of(factor)).add(Polynomial.of(1, 0));
+    Polynomial<Rational> v = Polynomial.of(15, 2);
+    Polynomial<Rational> w = Polynomial.of(35, -3);
+    assertThat(Cofactor.gcd(gcd.multiply(v), gcd.multiply(w)).gcd())
+        .isEqualTo(gcd.scale(Rational.of(gcd.leading().signum())));
   }
 }

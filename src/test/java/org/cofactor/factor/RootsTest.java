@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cofactor.ApproximateSolver;
+import org.cofactor.ApproximateSquareFree;
 import org.cofactor.Cofactor;
 import org.cofactor.ExactSolver;
 import org.cofactor.Options;
@@ -17,7 +18,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.DoubleField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Root;
+import org.cofactor.poly.Root;
 import org.cofactor.problem.Tolerance;
 import org.junit.jupiter.api.Test;
 
@@ -84,7 +85,7 @@ class RootsTest {
     Polynomial<Rational> f =
         Samples.noisy(
             new Random(1), Cofactor.parse("5x^2 (x^2 + x + 3)^3 (x - 2)^3 (x + 0.7)"), 1e-9);
-    SquareFree<Rational> parts = APPROXIMATE.squareFree(f, Tolerance.relative(1e-8));
+    ApproximateSquareFree<Rational> parts = APPROXIMATE.squareFree(f, Tolerance.relative(1e-8));
     Polynomial<Rational> product =
         parts.factors().entrySet().stream()
             .map(e -> e.getValue().pow(e.getKey()))
@@ -108,12 +109,8 @@ class RootsTest {
   @Test
   void exactPartsArePrimitive() {
     SquareFree<Rational> parts = EXACT.squareFree(Cofactor.parse("-6 (2x - 1)^2 (x + 3)"));
-    assertThat(parts)
-        .isEqualTo(
-            new SquareFree<>(
-                Rational.of(-6),
-                Map.of(1, Polynomial.of(1, 3), 2, Polynomial.of(2, -1)),
-                Rational.ZERO));
+    assertThat(parts.constant()).isEqualTo(Rational.of(-6));
+    assertThat(parts.factors()).isEqualTo(Map.of(1, Polynomial.of(1, 3), 2, Polynomial.of(2, -1)));
     assertThat(
             EXACT.lcm(
                 List.of(

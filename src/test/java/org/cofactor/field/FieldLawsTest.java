@@ -12,6 +12,8 @@ import org.cofactor.RoundTrip;
 import org.cofactor.Samples;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.WideDoubleField;
 import org.cofactor.poly.Polynomial;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +50,7 @@ class FieldLawsTest {
 
   private static <T> T sample(Field<T> field, Random random) {
     Rational real = Rational.of(Samples.integer(random, 130)).scalb(field.isExact() ? 0 : -130);
-    return field instanceof NumberField<T> numbers && !numbers.isReal()
+    return field instanceof NumericField<T> numbers && !numbers.isReal()
         ? numbers.from(new Complex<>(real, Rational.of(random.nextInt(99) - 49, 7)))
         : field.from(real);
   }

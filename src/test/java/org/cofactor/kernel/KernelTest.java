@@ -29,6 +29,8 @@ class KernelTest {
       for (double result :
           new double[] {
             Residues.multiply((double) a, (double) b, MODULUS.p(), MODULUS.inverse()),
+            Residues.multiplyOther((double) a, (double) b, MODULUS.p(), MODULUS.inverse()),
+            Residues.scaled((double) a, (double) b, (double) b * MODULUS.inverse(), MODULUS.p()),
             Residues.multiplyWithoutFma((double) a, (double) b, MODULUS.p(), MODULUS.inverse())
           }) {
         assertThat(Math.abs(result)).isLessThan(MODULUS.p());
@@ -54,7 +56,7 @@ class KernelTest {
         .isSortedAccordingTo(Comparator.reverseOrder())
         .doesNotHaveDuplicates()
         .allMatch(p -> BigInteger.valueOf(p).isProbablePrime(40) && p % (1 << 26) == 1);
-    assertThat(Math.log(primes.get(3).doubleValue()) / Math.log(2)).isGreaterThan(48.9999);
+    assertThat(Math.log(primes.get(3).doubleValue()) / Math.log(2)).isGreaterThan(48.99999);
   }
 
   @ParameterizedTest
@@ -96,5 +98,83 @@ class KernelTest {
             new FftConvolution(new double[][] {a}, 1, b.length, from, to)
                 .multiply(new double[][] {b})[0])
         .containsExactly(window, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {67, 998_244_353, (1L << 49) - 81})
+  void sumsOfThreeProductsAreExactAndBoundedAtTheExtremes(long p) {
+    Random random = new Random(p);
+    Modulus modulus = Modulus.of(p);
+    BigInteger big = BigInteger.valueOf(p);
+    for (int i = 0; i < 10_000; i++) {
+      int sign = random.nextBoolean() ? 1 : -1;
+      double[] x =
+          random
+              .longs(4, 0, 1 << 30)
+              .mapToDouble(r -> sign * (Math.floor(0.63 * 0x1p49) - (double) r))
+              .toArray();
+      double[] c =
+          random.longs(3, 0, 1 + p / 999).mapToDouble(r -> (double) (p / 2 + 1 - r)).toArray();
+      BigInteger expected = BigInteger.valueOf((long) x[3]);
+      for (int k = 0; k < 3; k++) {
+        expected =
+            expected.add(BigInteger.valueOf((long) x[k]).multiply(BigInteger.valueOf((long) c[k])));
+      }
+      for (double result :
+          new double[] {
+            Residues.sumOfThree(
+                x[0], c[0], x[1], c[1], x[2], c[2], x[3], modulus.p(), modulus.inverse()),
+            Residues.sumOfThreeWithoutFma(
+                x[0], c[0], x[1], c[1], x[2], c[2], x[3], modulus.p(), modulus.inverse())
+          }) {
+        assertThat(Math.abs(result)).isLessThanOrEqualTo(0.63 * modulus.p());
+        assertThat(BigInteger.valueOf((long) result).mod(big)).isEqualTo(expected.mod(big));
+      }
+    }
+  }
+
+  /** The primes differ in how many levels can pass without a reduction. */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        193,
+        65_537,
+        998_244_353,
+        2_748_779_069_441L,
+        263_882_790_666_241L,
+        562_949_282_332_673L
+      })
+  void everyLengthIsExactForPrimesOfEverySize(long p) {
+    NttPrime prime = NttPrime.of(p);
+    Modulus modulus = prime.modulus();
+    Random random = new Random(p);
+    for (int log = Ntt.SHORTEST_LOG; log <= Math.min(17, prime.order()); log++) {
+      int n = 1 << (log - 1);
+      double[][] rows = new double[4][];
+      Arrays.setAll(
+          rows,
+          i -> random.longs(n, 0, 1 + p / 99).mapToDouble(r -> (double) (p * 3 / 2 - r)).toArray());
+      Factor factor = Factor.of(rows);
+      double[][] square =
+          new Convolution(2, 2, 2, n, n, 0, 2 * n - 1).multiply(prime, factor, factor);
+      double x = modulus.reduceLong(random.nextLong());
+      double[] at = Arrays.stream(rows).mapToDouble(row -> value(modulus, row, x)).toArray();
+      for (int i = 0; i < 4; i++) {
+        double expected =
+            modulus.multiply(at[i & 2], at[i & 1])
+                + modulus.multiply(at[(i & 2) + 1], at[2 + (i & 1)]);
+        assertThat(modulus.reduce(value(modulus, square[i], x) - expected))
+            .as("2^%d", log)
+            .isZero();
+      }
+    }
+  }
+
+  private static double value(Modulus modulus, double[] polynomial, double x) {
+    double value = 0;
+    for (int i = polynomial.length - 1; i >= 0; i--) {
+      value = modulus.reduce(modulus.multiply(value, x) + polynomial[i]);
+    }
+    return value;
   }
 }

@@ -19,7 +19,8 @@ class SylvesterTest {
     List<Polynomial<Rational>> pair = List.of(Samples.PAPER_F, Samples.PAPER_G);
     Sylvester matrix =
         new Sylvester(
-            pair.stream().map(p -> Envelope.of(p.exact())).toArray(double[][]::new), index);
+            pair.stream().map(p -> Envelope.of(p.toComplexRational())).toArray(double[][]::new),
+            index);
     double log =
         matrix
             .factorise(pair.stream().map(p -> p.to(DoubleField.INSTANCE).toVector()).toList())

@@ -23,16 +23,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProofTest {
-  private static final Polynomial<Complex<Rational>> ONE = Polynomial.of(1).exact();
+  private static final Polynomial<Complex<Rational>> ONE = Polynomial.of(1).toComplexRational();
 
   private static Polynomial<Complex<Rational>> factor(Random random, int degree, boolean complex) {
     Polynomial<Rational> graded = Samples.dense(random, degree, 8);
     int spread = random.nextInt(3) * 10 + 1;
     Polynomial<Complex<Rational>> p =
-        graded.map(graded.field(), c -> c.scalb(random.nextInt(spread))).exact();
+        graded.map(graded.field(), c -> c.scalb(random.nextInt(spread))).toComplexRational();
     return complex
         ? p.addMultiple(
-            new Complex<>(Rational.ZERO, Rational.ONE), 0, Samples.dense(random, degree, 8).exact())
+            new Complex<>(Rational.ZERO, Rational.ONE),
+            0,
+            Samples.dense(random, degree, 8).toComplexRational())
         : p;
   }
 
@@ -81,7 +83,7 @@ class ProofTest {
     DegreeBound bound =
         new DegreeBound(
             Stream.of(Polynomial.of(1, 1), Polynomial.of(1, -1))
-                .map(p -> new Metric(p.exact(), Norm.ABSOLUTE))
+                .map(p -> new Metric(p.toComplexRational(), Norm.ABSOLUTE))
                 .toList());
     assertThat(bound.excludes(1, Samples.decimal("0.999999"))).isTrue();
     assertThat(bound.excludes(1, Rational.ONE)).isFalse();
@@ -89,8 +91,8 @@ class ProofTest {
 
   @Test
   void distancesFollowTheirDefinitions() {
-    Polynomial<Complex<Rational>> f = Polynomial.of(1, 0, 16, 0).exact();
-    Polynomial<Complex<Rational>> near = Polynomial.of(1, 2, 16, 0).exact();
+    Polynomial<Complex<Rational>> f = Polynomial.of(1, 0, 16, 0).toComplexRational();
+    Polynomial<Complex<Rational>> near = Polynomial.of(1, 2, 16, 0).toComplexRational();
     assertThat(new Metric(f, Norm.ABSOLUTE).distance(ONE, near).orElseThrow().squared())
         .isEqualTo(Rational.of(4));
     assertThat(new Metric(f, Norm.RELATIVE).distance(ONE, near).orElseThrow().squared())
@@ -98,7 +100,9 @@ class ProofTest {
     // The envelope at the inner zero is 4, and there are four coefficients.
     assertThat(new Metric(f, Norm.SCALED).distance(ONE, near).orElseThrow().squared())
         .isBetween(Rational.of(1, 16), Samples.decimal("0.06250001"));
-    assertThat(new Metric(f, Norm.SCALED).distance(ONE, Polynomial.of(1, 0, 16, 1).exact()))
+    assertThat(
+            new Metric(f, Norm.SCALED)
+                .distance(ONE, Polynomial.of(1, 0, 16, 1).toComplexRational()))
         .isEmpty();
     assertThat(new Metric(f, Norm.ABSOLUTE).distance(ONE, f.shift(1))).isEmpty();
   }
@@ -116,15 +120,17 @@ class ProofTest {
         tolerance ->
             Cofactor.approximate(Options.DEFAULT)
                 .verify(pair, divisor, new Tolerance(tolerance, norm));
-    Rational distance = Collections.max(verify.apply(Rational.ONE).certificate().distances());
+    Rational distance = Collections.max(verify.apply(Rational.ONE).distances());
     assertThat(verify.apply(distance).holds()).isTrue();
     assertThat(verify.apply(distance.multiply(Samples.decimal("0.998"))).holds()).isFalse();
   }
 
   @Test
   void aPoorCofactorRefutesNothing() {
-    Metric metric = new Metric(Samples.PAPER_F.exact(), Norm.RELATIVE);
-    assertThat(Refutation.proves(metric, Samples.PAPER_GCD.exact(), ONE, Samples.decimal("1e-20")))
+    Metric metric = new Metric(Samples.PAPER_F.toComplexRational(), Norm.RELATIVE);
+    assertThat(
+            Refutation.proves(
+                metric, Samples.PAPER_GCD.toComplexRational(), ONE, Samples.decimal("1e-20")))
         .isFalse();
   }
 }

@@ -68,7 +68,8 @@ class PolynomialReaderTest {
         "1\t-3,5\t2"
       })
   void everyNotationGivesTheSamePolynomial(String text) {
-    assertThat(READER.read(text).numerator()).isEqualTo(Polynomial.of(1.0, -3.5, 2.0).exact());
+    assertThat(READER.read(text).numerator())
+        .isEqualTo(Polynomial.of(1.0, -3.5, 2.0).toComplexRational());
   }
 
   static Stream<Arguments> faults() {
@@ -145,7 +146,8 @@ class PolynomialReaderTest {
       Input input = reader.read(text);
       assertThat(List.of(input.numerator(), input.denominator()))
           .as(text)
-          .containsExactly(Polynomial.of(1, 1).exact(), Polynomial.of(1, 3, 2).exact());
+          .containsExactly(
+              Polynomial.of(1, 1).toComplexRational(), Polynomial.of(1, 3, 2).toComplexRational());
     }
     assertThatThrownBy(() -> reader.read("1/(s+1)(s+2)"))
         .hasMessageContaining("above or below the line");

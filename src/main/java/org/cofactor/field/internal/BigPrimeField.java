@@ -2,8 +2,6 @@ package org.cofactor.field.internal;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.PrimeField;
 
 /** The field of a prime of any size. */
@@ -27,13 +25,13 @@ public final class BigPrimeField extends PrimeField<BigInteger> {
 
   @Override
   public BigInteger add(BigInteger a, BigInteger b) {
-    BigInteger sum = a.add(b);
+    BigInteger sum = reduce(a).add(reduce(b));
     return sum.compareTo(modulus()) < 0 ? sum : sum.subtract(modulus());
   }
 
   @Override
   public BigInteger negate(BigInteger a) {
-    return isZero(a) ? a : modulus().subtract(a);
+    return isZero(a) ? BigInteger.ZERO : modulus().subtract(reduce(a));
   }
 
   @Override
@@ -53,26 +51,34 @@ public final class BigPrimeField extends PrimeField<BigInteger> {
 
   @Override
   public boolean isZero(BigInteger a) {
-    return a.signum() == 0;
+    return reduce(a).signum() == 0;
   }
 
   @Override
   public BigInteger reduce(BigInteger value) {
-    return value.mod(modulus());
+    return value.signum() >= 0 && value.compareTo(modulus()) < 0 ? value : value.mod(modulus());
   }
 
   @Override
   public FieldVector<BigInteger> vector(int length) {
-    return new BoxedVector<>(this, length) {
-      @Override
-      public void set(int i, BigInteger value) {
-        super.set(i, value.signum() >= 0 && value.compareTo(modulus()) < 0 ? value : reduce(value));
-      }
-    };
+    return new Reduced(this, length);
   }
 
   @Override
   public int recursionCutoff() {
     return 8;
+  }
+
+  private static final class Reduced extends BoxedVector<BigInteger> {
+    private static final long serialVersionUID = 1;
+
+    Reduced(BigPrimeField field, int length) {
+      super(field, length);
+    }
+
+    @Override
+    public void set(int i, BigInteger value) {
+      super.set(i, ((BigPrimeField) field()).reduce(value));
+    }
   }
 }

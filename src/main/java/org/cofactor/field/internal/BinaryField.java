@@ -2,8 +2,6 @@ package org.cofactor.field.internal;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RealField;
 import org.cofactor.integer.Integers;

@@ -1,8 +1,6 @@
 package org.cofactor.field.internal;
 
 import java.util.List;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.RealField;
 
 /**

@@ -2,7 +2,6 @@ package org.cofactor.field.internal;
 
 import java.util.Arrays;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 
 /** Storage as an array of objects, which suits any field. */
 public class BoxedVector<T> extends FieldVector<T> {

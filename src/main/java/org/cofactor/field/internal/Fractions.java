@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.cofactor.field.Complex;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.integer.IntegerConvolution;

@@ -6,8 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.integer.IntegerConvolution;
 
 /** A field's polynomial product by way of the exact product of integer polynomials. */

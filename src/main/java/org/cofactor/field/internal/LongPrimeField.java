@@ -3,8 +3,6 @@ package org.cofactor.field.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
 import org.cofactor.kernel.Factor;
@@ -12,7 +10,8 @@ import org.cofactor.kernel.Factor;
 /**
  * What the two fields of word-size primes share: all scalar arithmetic but products and quotients.
  */
-abstract class LongPrimeField extends PrimeField<Long> {
+public abstract sealed class LongPrimeField extends PrimeField<Long>
+    permits SmallPrimeField, WordPrimeField {
   private static final long serialVersionUID = 1;
 
   final long prime;
@@ -34,18 +33,19 @@ abstract class LongPrimeField extends PrimeField<Long> {
 
   @Override
   public final Long add(Long a, Long b) {
-    long sum = a - prime + b;
+    long sum = canonical(a) - prime + canonical(b);
     return sum < 0 ? sum + prime : sum;
   }
 
   @Override
   public final Long negate(Long a) {
-    return a == 0 ? 0 : prime - a;
+    long residue = canonical(a);
+    return residue == 0 ? 0 : prime - residue;
   }
 
   @Override
   public final boolean isZero(Long a) {
-    return a == 0;
+    return canonical(a) == 0;
   }
 
   @Override
@@ -89,7 +89,7 @@ abstract class LongPrimeField extends PrimeField<Long> {
             product.from(),
             product.to());
     Factor left = ReusedMatrix.factor(product.left(), this::factor);
-    if (product.isWhole()) {
+    if (product.whole()) {
       Convolution cyclic = plan.cyclic(leftLength);
       if (cyclic.cost() < plan.cost()) {
         return multiply(cyclic, left, factor(fold(product.right(), 1 << cyclic.log())));

@@ -3,8 +3,6 @@ package org.cofactor.field.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
-import org.cofactor.field.MatrixProduct;
 import org.cofactor.work.Work;
 
 /**

@@ -1,6 +1,5 @@
 package org.cofactor.field.internal;
 
-import org.cofactor.field.FieldVector;
 import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.Residues;
 import org.cofactor.kernel.Rows;

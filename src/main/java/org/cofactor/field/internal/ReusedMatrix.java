@@ -3,7 +3,6 @@ package org.cofactor.field.internal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
-import org.cofactor.field.FieldVector;
 import org.cofactor.kernel.Factor;
 import org.jspecify.annotations.Nullable;
 

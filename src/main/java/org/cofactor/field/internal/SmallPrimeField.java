@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
 import org.cofactor.kernel.Factor;
@@ -44,7 +43,7 @@ public final class SmallPrimeField extends LongPrimeField implements SteppingFie
 
   @Override
   public Long multiply(Long a, Long b) {
-    return arithmetic.canonical(arithmetic.multiply(a.doubleValue(), b.doubleValue()));
+    return arithmetic.canonical(arithmetic.multiply((double) canonical(a), (double) canonical(b)));
   }
 
   @Override
@@ -105,7 +104,7 @@ public final class SmallPrimeField extends LongPrimeField implements SteppingFie
   public Long divide(Long a, Long b) {
     return arithmetic.canonical(
         arithmetic.multiply(
-            a.doubleValue(), arithmetic.invert(arithmetic.reduce(b.doubleValue()))));
+            (double) canonical(a), arithmetic.invert(arithmetic.reduce((double) canonical(b)))));
   }
 
   @Override

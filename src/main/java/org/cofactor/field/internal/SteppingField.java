@@ -2,7 +2,6 @@ package org.cofactor.field.internal;
 
 import java.util.List;
 import org.cofactor.field.Field;
-import org.cofactor.field.FieldVector;
 import org.cofactor.kernel.LinearSteps;
 
 /**

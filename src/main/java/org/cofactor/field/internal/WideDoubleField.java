@@ -2,7 +2,6 @@ package org.cofactor.field.internal;
 
 import java.util.Arrays;
 import org.cofactor.field.DoubleField;
-import org.cofactor.field.FieldVector;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RealField;
 

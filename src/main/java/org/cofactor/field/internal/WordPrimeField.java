@@ -2,7 +2,6 @@ package org.cofactor.field.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cofactor.field.FieldVector;
 import org.cofactor.kernel.Convolution;
 import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.Modulus;
@@ -85,7 +84,7 @@ public final class WordPrimeField extends LongPrimeField {
 
   @Override
   public Long divide(Long a, Long b) {
-    return multiply(a, arithmetic.invert(b));
+    return multiply(a, arithmetic.invert(canonical(b)));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.cofactor.problem;
+package org.cofactor.poly;
 
 import java.io.Serializable;
 import org.cofactor.field.Complex;

@@ -1,7 +1,10 @@
-package org.cofactor.field;
+package org.cofactor.field.internal;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.Function;
+import org.cofactor.field.Field;
+import org.cofactor.field.NumericField;
 
 /**
  * Mutable storage for a fixed number of elements, with the bulk operations that generic algorithms
@@ -20,6 +23,15 @@ public abstract class FieldVector<T> implements Serializable {
   /** Creates storage for the given field. */
   protected FieldVector(Field<T> field) {
     this.field = field;
+  }
+
+  /** The length of the longest vector; 0 if there is none. */
+  public static <T> int longest(List<FieldVector<T>> vectors) {
+    int longest = 0;
+    for (int i = 0; i < vectors.size(); i++) {
+      longest = Math.max(longest, vectors.get(i).length());
+    }
+    return longest;
   }
 
   /** The field of the elements. */
@@ -91,7 +103,7 @@ public abstract class FieldVector<T> implements Serializable {
 
   /** As {@link #dot}, with this vector's elements conjugated if they are complex. */
   public final T inner(int at, FieldVector<T> x, int from, int count) {
-    if (field instanceof NumberField<T> numbers && !numbers.isReal()) {
+    if (field instanceof NumericField<T> numbers && !numbers.isReal()) {
       return slice(at, at + count).map(field, numbers::conjugate).dot(0, x, from, count);
     }
     return dot(at, x, from, count);

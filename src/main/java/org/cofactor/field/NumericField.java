@@ -7,7 +7,8 @@ import org.cofactor.control.BadInputException;
  *
  * @param <T> the type of the elements
  */
-public interface NumberField<T> extends Field<T> {
+public sealed interface NumericField<T> extends Field<T>
+    permits RationalField, ComplexField, FloatingField {
   /** Whether every element is real. */
   boolean isReal();
 

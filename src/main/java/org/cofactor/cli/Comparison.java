@@ -1,17 +1,21 @@
-package org.cofactor;
+package org.cofactor.cli;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.cofactor.ApproximateGcd;
+import org.cofactor.ApproximateSolver;
+import org.cofactor.Cofactor;
+import org.cofactor.ExactSolver;
+import org.cofactor.Gcd;
+import org.cofactor.Options;
 import org.cofactor.control.CofactorException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Degree;
 import org.cofactor.problem.Goal;
@@ -20,7 +24,7 @@ import org.cofactor.problem.Profile;
 import org.cofactor.work.Work;
 
 /** Runs every method that applies to a pair, at several precisions. */
-public final class Comparison {
+final class Comparison {
   private static final List<String> PROFILES = List.of("double", "quad", "digits-100");
   private static final Duration LONGEST_RUN = Duration.ofSeconds(10);
 
@@ -34,9 +38,13 @@ public final class Comparison {
    * @param seconds the time of a second run, where the first was quick
    * @param failure why there is no answer; empty if there is one
    */
-  public record Row(
-      Method method, String profile, int degree, Rational distance, double seconds, String failure)
-      implements Serializable {}
+  record Row(
+      Method method,
+      String profile,
+      int degree,
+      Rational distance,
+      double seconds,
+      String failure) {}
 
   private final Options options;
   private final List<Polynomial<Complex<Rational>>> inputs;
@@ -44,13 +52,13 @@ public final class Comparison {
 
   private Comparison(Polynomial<?> f, Polynomial<?> g, Options options) {
     this.options = options.withListener(Listener.NONE).withTimeout(LONGEST_RUN);
-    inputs = List.of(f.exact(), g.exact());
+    inputs = List.of(f.toComplexRational(), g.toComplexRational());
   }
 
   /** The exact methods, then the floating ones told the degree of the exact gcd. */
-  public static List<Row> of(Polynomial<?> f, Polynomial<?> g, Options options) {
+  static List<Row> of(Polynomial<?> f, Polynomial<?> g, Options options) {
     Comparison comparison = new Comparison(f, g, options);
-    return options.run(
+    return options.call(
         () -> {
           comparison.runExact();
           comparison.runFloating(Degree.of(Math.max(0, comparison.rows.get(0).degree())));
@@ -59,9 +67,9 @@ public final class Comparison {
   }
 
   /** The floating methods on one goal. Each run has ten seconds. */
-  public static List<Row> of(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
+  static List<Row> of(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
     Comparison comparison = new Comparison(f, g, options);
-    return options.run(
+    return options.call(
         () -> {
           comparison.runFloating(goal);
           return List.copyOf(comparison.rows);
@@ -78,13 +86,13 @@ public final class Comparison {
             Method.HALF_GCD,
             Method.DUAL_PRS,
             Method.DUAL_HALF_GCD)) {
-      ExactSolver solver = new ExactSolver(options.withMethod(method));
+      ExactSolver solver = Cofactor.exact(options.withMethod(method));
       run(
           method,
           "exact",
           () ->
               real
-                  ? solver.gcd(inputs.stream().map(p -> p.to(RationalField.INSTANCE)).toList())
+                  ? solver.gcd(inputs.stream().map(p -> p.toRational()).toList())
                   : solver.gcd(inputs));
     }
   }

@@ -1,8 +1,9 @@
-package org.cofactor.poly;
+package org.cofactor.euclid;
 
-import java.io.Serializable;
 import java.util.List;
 import org.cofactor.field.FloatingField;
+import org.cofactor.poly.Division;
+import org.cofactor.poly.Polynomial;
 
 /**
  * Laurent polynomials a/xᵏ and b/xᵏ with (a/xᵏ)·f + (b/xᵏ)·g = gcd. Sanuki's dual methods divide by
@@ -13,8 +14,7 @@ import org.cofactor.field.FloatingField;
  * @param b the numerator of the multiplier of g
  * @param shift k
  */
-public record LaurentCofactors<T>(Polynomial<T> a, Polynomial<T> b, int shift)
-    implements Serializable {
+public record LaurentCofactors<T>(Polynomial<T> a, Polynomial<T> b, int shift) {
   /** Returns the cofactors of c times the gcd. */
   public LaurentCofactors<T> scale(T c) {
     return new LaurentCofactors<>(a.scale(c), b.scale(c), shift);

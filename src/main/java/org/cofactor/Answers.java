@@ -1,0 +1,100 @@
+package org.cofactor;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.poly.Root;
+import org.cofactor.problem.IntegerMethod;
+import org.cofactor.problem.Norm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data behind the answers' interfaces. A public record could never gain a component, and these
+ * can. Their makers pass unmodifiable collections.
+ */
+final class Answers {
+  private Answers() {}
+
+  record NearbyRoots(Complex<Rational> constant, List<Root> roots, Rational distance, Norm norm)
+      implements ApproximateRoots {}
+
+  record Parts<T>(T constant, Map<Integer, Polynomial<T>> factors) implements SquareFree<T> {}
+
+  record NearbyParts<T>(
+      T constant, Map<Integer, Polynomial<T>> factors, Rational distance, Norm norm)
+      implements ApproximateSquareFree<T> {}
+
+  record Fraction<T>(Polynomial<T> numerator, Polynomial<T> denominator, Gcd<T> cancelled)
+      implements Simplified<T> {}
+
+  record NearbyFraction<T>(
+      Polynomial<T> numerator, Polynomial<T> denominator, ApproximateGcd<T> cancelled)
+      implements ApproximateSimplified<T> {}
+
+  record Bounds(int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin)
+      implements Scan.Stair {}
+
+  /** The gap is 0 if there is none. */
+  record Stairs(List<Scan.Stair> stairs, int gap, Norm norm) implements Scan {
+    @Override
+    public OptionalInt clearestGap() {
+      return gap == 0 ? OptionalInt.empty() : OptionalInt.of(gap);
+    }
+  }
+
+  /** The last nonzero column is in normal form, and zero if the rank is full. */
+  record Triangular<T>(
+      List<List<T>> matrix,
+      List<List<T>> transformation,
+      List<List<T>> triangular,
+      int rank,
+      Polynomial<T> lastColumn)
+      implements Subresultant<T> {
+    @Override
+    public Optional<Polynomial<T>> gcd() {
+      return lastColumn.isZero() ? Optional.empty() : Optional.of(lastColumn);
+    }
+  }
+
+  record Divisor(BigInteger gcd, IntegerMethod method, @Nullable Map<BigInteger, Integer> primes)
+      implements IntegerGcd {
+    @Override
+    public Optional<Map<BigInteger, Integer>> factors() {
+      return Optional.ofNullable(primes);
+    }
+  }
+
+  record Multipliers(BigInteger gcd, IntegerMethod method, List<BigInteger> bezout)
+      implements ExtendedIntegerGcd {}
+
+  record Laurent<T>(Polynomial<T> a, Polynomial<T> b, int shift) implements LaurentBezout<T> {}
+
+  /** The claims are true only if the divisor holds. */
+  record Verdict(boolean holds, Certificate claims) implements Verification {
+    @Override
+    public List<Polynomial<Complex<Rational>>> cofactors() {
+      return claims.cofactors();
+    }
+
+    @Override
+    public List<Rational> distances() {
+      return claims.distances();
+    }
+
+    @Override
+    public int degreeAtMost() {
+      return claims.degreeAtMost().orElseThrow();
+    }
+
+    @Override
+    public Optional<Certificate> certificate() {
+      return holds ? Optional.of(claims) : Optional.empty();
+    }
+  }
+}
