@@ -11,6 +11,7 @@
   <description>Greatest common divisors of univariate polynomials: exact, at any precision, and from noisy data.</description>
 
   <properties>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
@@ -250,6 +251,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- A new path for each build: the plugin misses changed sources in a module. -->
+              <staleDataPath>${project.build.directory}/javadoc-runs/${maven.build.timestamp}</staleDataPath>
               <detectJavaApiLink>false</detectJavaApiLink>
             </configuration>
             <executions>

@@ -140,7 +140,9 @@ class ApproximateSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODULAR")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODULAR", "HEURISTIC"})
   void everyMethodIsRerunUntilItSettles(Method method) {
     List<Polynomial<Rational>> pair =
         PAPER.stream().map(p -> Samples.noisy(new Random(p.degree()), p, 1e-70)).toList();
@@ -161,7 +163,9 @@ class ApproximateSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MODULAR")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MODULAR", "HEURISTIC"})
   void everyMethodRunsInEveryFloatingField(Method method) {
     Polynomial<Complex<Rational>> u = Cofactor.parseComplex("(x - 0.3 - 0.7i)(x + 1.1)");
     List<Polynomial<Complex<Rational>>> pair =

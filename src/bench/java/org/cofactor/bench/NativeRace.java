@@ -71,6 +71,8 @@ public final class NativeRace {
                     .map(Cofactor::parse)
                     .toList()));
     heats.put("shape: rational", NativeRace::rational);
+    heats.put("shape: degree 4, 100000 bits", () -> overIntegers(Workloads.planted(4, 100_000)));
+    heats.put("shape: degree 50, 100000 bits", () -> overIntegers(Workloads.planted(50, 100_000)));
     return heats;
   }
 

@@ -25,9 +25,9 @@ public interface Solver {
       case AUTO -> new AutoSolver();
       case LATTICE -> new LatticeSolver();
       case SVD, STLN, QR_SCHUR, QR_HORNER -> new MatrixSolver(method);
-      case MODULAR ->
+      case MODULAR, HEURISTIC ->
           throw new BadInputException(
-              "modular works only in the exact fields (rational, complex rational, prime), so it takes no tolerance or degree");
+              method + " works only in exact fields, so it takes no tolerance or degree");
       default -> new RemainderSolver(method);
     };
   }

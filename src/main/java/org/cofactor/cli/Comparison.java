@@ -81,11 +81,15 @@ final class Comparison {
     for (Method method :
         List.of(
             Method.MODULAR,
+            Method.HEURISTIC,
             Method.EUCLID,
             Method.SUBRESULTANT,
             Method.HALF_GCD,
             Method.DUAL_PRS,
             Method.DUAL_HALF_GCD)) {
+      if (method == Method.HEURISTIC && !real) {
+        continue;
+      }
       ExactSolver solver = Cofactor.exact(options.withMethod(method));
       run(
           method,
@@ -98,7 +102,7 @@ final class Comparison {
   }
 
   private void runFloating(Goal goal) {
-    for (Method method : EnumSet.complementOf(EnumSet.of(Method.MODULAR))) {
+    for (Method method : EnumSet.complementOf(EnumSet.of(Method.MODULAR, Method.HEURISTIC))) {
       for (String profile : method == Method.AUTO ? List.of("adaptive") : PROFILES) {
         Options chosen = options.withMethod(method).withProfile(Profile.named(profile));
         ApproximateSolver<?> solver =

@@ -8,6 +8,7 @@ import org.cofactor.euclid.Steps;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
@@ -44,9 +45,14 @@ public class ExactDomain<T> {
         : new ExactDomain<>(field);
   }
 
-  /** The method that {@link #split} is. */
-  public Method method() {
+  /** The fastest method for these inputs. */
+  Method choose(List<Polynomial<T>> inputs) {
     return Method.HALF_GCD;
+  }
+
+  /** Whether {@link #split} can be that method. A prime field is its own modular image. */
+  boolean offers(Method method) {
+    return method == Method.MODULAR && field instanceof PrimeField;
   }
 
   /**
@@ -54,7 +60,7 @@ public class ExactDomain<T> {
    *
    * @param integral whether the gcd takes the integer normal form; if not it is monic
    */
-  List<Polynomial<T>> split(Polynomial<T> f, Polynomial<T> g, boolean integral) {
+  List<Polynomial<T>> split(Polynomial<T> f, Polynomial<T> g, Method method, boolean integral) {
     return new HalfGcd(field.recursionCutoff()).gcdAndCofactors(f, g);
   }
 
@@ -101,13 +107,21 @@ public class ExactDomain<T> {
     }
 
     @Override
-    public Method method() {
+    Method choose(List<Polynomial<Complex<Rational>>> inputs) {
       return Method.MODULAR;
     }
 
     @Override
+    boolean offers(Method method) {
+      return method == Method.MODULAR;
+    }
+
+    @Override
     List<Polynomial<Complex<Rational>>> split(
-        Polynomial<Complex<Rational>> f, Polynomial<Complex<Rational>> g, boolean integral) {
+        Polynomial<Complex<Rational>> f,
+        Polynomial<Complex<Rational>> g,
+        Method method,
+        boolean integral) {
       return Work.quietly(() -> GaussianGcd.of(f, g));
     }
   }

@@ -8,7 +8,6 @@ import org.cofactor.euclid.Reduction;
 import org.cofactor.euclid.RemainderMethod;
 import org.cofactor.euclid.Steps;
 import org.cofactor.field.Field;
-import org.cofactor.field.PrimeField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 
@@ -27,7 +26,7 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     Field<T> field = inputs.get(0).field();
     ExactDomain<T> domain = ExactDomain.of(field);
     boolean integral = !monic && domain.isIntegral(inputs);
-    if (method != Method.AUTO && method != Method.MODULAR) {
+    if (!usesImages(method)) {
       RemainderMethod named = remainderMethod(method, field);
       Polynomial<T> divisor = inputs.get(0);
       for (Polynomial<T> input : inputs.subList(1, inputs.size())) {
@@ -35,12 +34,14 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
       }
       return dividing(domain.normalise(divisor, inputs, integral), inputs, method);
     }
-    if (method == Method.MODULAR && domain.method() != method && !(field instanceof PrimeField)) {
-      throw new BadInputException(
-          "modular works only over the rationals, the complex rationals and prime fields, not "
-              + field);
+    if (method != Method.AUTO && !domain.offers(method)) {
+      String fields =
+          method == Method.MODULAR
+              ? "the rationals, the complex rationals and prime fields"
+              : "the rationals";
+      throw new BadInputException(method + " works only over " + fields + ", not " + field);
     }
-    Method used = method == Method.AUTO ? domain.method() : method;
+    Method used = method == Method.AUTO ? domain.choose(inputs) : method;
     List<Polynomial<T>> nonzero = new ArrayList<>(inputs);
     nonzero.removeIf(Polynomial::isZero);
     if (nonzero.size() < 2) {
@@ -52,7 +53,7 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     Polynomial<T> gcd = nonzero.get(0);
     List<Polynomial<T>> cofactors = new ArrayList<>();
     for (Polynomial<T> input : nonzero.subList(1, nonzero.size())) {
-      List<Polynomial<T>> split = domain.split(gcd, input, integral);
+      List<Polynomial<T>> split = domain.split(gcd, input, used, integral);
       gcd = split.get(0);
       if (cofactors.isEmpty()) {
         cofactors.add(split.get(1));
@@ -86,7 +87,7 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     Field<T> field = f.field();
     ExactDomain<T> domain = ExactDomain.of(field);
     List<Polynomial<T>> inputs = List.of(f, g);
-    if (method == Method.AUTO || method == Method.MODULAR) {
+    if (usesImages(method)) {
       ExactGcd<T> plain = of(inputs, method, monic);
       List<Polynomial<T>> bezout = domain.bezout(plain.cofactors.get(0), plain.cofactors.get(1));
       return new Extended<>(plain, bezout, new LaurentCofactors<>(bezout.get(0), bezout.get(1), 0));
@@ -101,6 +102,11 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
             : end.cofactors().scale(field.divide(gcd.leading(), end.divisor().leading()));
     return new Extended<>(
         plain, laurent.toPolynomials(plain.cofactors.get(0), plain.cofactors.get(1)), laurent);
+  }
+
+  /** Whether the method is the domain's own, and no remainder sequence. */
+  private static boolean usesImages(Method method) {
+    return method == Method.AUTO || method == Method.MODULAR || method == Method.HEURISTIC;
   }
 
   private static RemainderMethod remainderMethod(Method method, Field<?> field) {

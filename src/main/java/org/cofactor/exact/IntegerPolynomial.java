@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A nonzero polynomial over Z, which remembers its images modulo the primes of the sequence. */
 final class IntegerPolynomial {
-  static final BigInteger[] UNIT = {BigInteger.ONE};
 
   /** Indexed by the power, never changed. */
   final BigInteger[] terms;

@@ -64,7 +64,9 @@ final class ModularBezout {
         throw new LimitException("the Bézout cofactors would have more than 2^35 bits");
       }
       // The bound is close for random input; structured input stops well before it.
-      int end = tried + Math.max(1, Math.min(enough - images.count(), 2 + images.count() / 2));
+      // At a low degree a lift costs more than its images, and is tried less often.
+      int stride = 2 + (m + n < 64 ? 4 * images.count() : images.count() / 2);
+      int end = tried + Math.max(1, Math.min(enough - images.count(), stride));
       collect(v, w, tried, end, images, prime -> image(v.image(prime), w.image(prime)));
       tried = end;
       Optional<IntegerPolynomial> lifted = images.liftIfStable();

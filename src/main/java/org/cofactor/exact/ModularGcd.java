@@ -16,9 +16,6 @@ import org.cofactor.work.Work;
  * the divisions. An unlucky prime shows a higher degree, and its images are dropped.
  */
 final class ModularGcd {
-  /** The gcd, with a positive leading coefficient, and the inputs divided by it. */
-  record Split(IntegerPolynomial gcd, IntegerPolynomial first, IntegerPolynomial second) {}
-
   private final IntegerPolynomial f;
   private final IntegerPolynomial g;
 
@@ -53,7 +50,7 @@ final class ModularGcd {
       Work.progress("modular", (double) tried / (tried + expected));
       collect(tried, end, work);
       if (divisors.length() == 1) {
-        return new Split(new IntegerPolynomial(IntegerPolynomial.UNIT), f, g);
+        return Split.coprime(f, g);
       }
       Optional<Split> split =
           divisors.count() == 0 ? Optional.empty() : fromDivisor(leading).or(this::fromCofactor);

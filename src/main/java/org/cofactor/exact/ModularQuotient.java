@@ -1,14 +1,19 @@
 package org.cofactor.exact;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cofactor.integer.IntegerConvolution;
 import org.cofactor.poly.Division;
 
 /**
  * Exact division over Z from modular images. The quotient q is proved: divisor·q ≡ dividend modulo
- * primes whose product exceeds any coefficient of their difference.
+ * primes whose product exceeds any coefficient of their difference, or else over Z.
  */
 final class ModularQuotient {
+  /** Reducing modulo more primes than this costs more than the product over Z. */
+  private static final int MOST_PRIMES_COMPARED = 128;
+
   private ModularQuotient() {}
 
   /**
@@ -58,6 +63,9 @@ final class ModularQuotient {
       IntegerPolynomial product, IntegerPolynomial a, IntegerPolynomial b, int from, int to) {
     if (from == to) {
       return true;
+    }
+    if (to - from > MOST_PRIMES_COMPARED) {
+      return Arrays.equals(IntegerConvolution.multiply(a.terms, b.terms), product.terms);
     }
     product.prepare(from, to);
     a.prepare(from, to);

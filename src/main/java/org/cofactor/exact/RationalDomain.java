@@ -15,16 +15,44 @@ final class RationalDomain extends ExactDomain<Rational> {
   }
 
   @Override
-  public Method method() {
-    return Method.MODULAR;
+  Method choose(List<Polynomial<Rational>> inputs) {
+    int length = 0;
+    for (Polynomial<Rational> input : inputs) {
+      length = Math.max(length, input.degree() + 1);
+    }
+    long bits = 0;
+    for (int i = 0; length <= HeuristicGcd.LONGEST && i < inputs.size(); i++) {
+      bits = Math.max(bits, integerBits(inputs.get(i)));
+    }
+    return HeuristicGcd.pays(length, bits) ? Method.HEURISTIC : Method.MODULAR;
+  }
+
+  /** Bounds the coefficients' length once the denominators are cleared. */
+  private static long integerBits(Polynomial<Rational> p) {
+    int numerator = 0;
+    long denominators = 0;
+    for (int power = 0; power <= p.degree(); power++) {
+      Rational c = p.coefficient(power);
+      numerator = Math.max(numerator, c.numerator().bitLength());
+      denominators += c.isInteger() ? 0 : c.denominator().bitLength();
+    }
+    return numerator + denominators;
+  }
+
+  @Override
+  boolean offers(Method method) {
+    return true;
   }
 
   @Override
   List<Polynomial<Rational>> split(
-      Polynomial<Rational> f, Polynomial<Rational> g, boolean integral) {
+      Polynomial<Rational> f, Polynomial<Rational> g, Method method, boolean integral) {
     Primitive a = Primitive.of(f);
     Primitive b = Primitive.of(g);
-    ModularGcd.Split split = ModularGcd.of(a.part(), b.part());
+    Split split =
+        method == Method.HEURISTIC
+            ? HeuristicGcd.of(a.part(), b.part())
+            : ModularGcd.of(a.part(), b.part());
     Rational scale =
         integral
             ? Rational.of(Integers.gcd(a.content().numerator(), b.content().numerator()))

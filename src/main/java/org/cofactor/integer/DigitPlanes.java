@@ -11,7 +11,7 @@ import org.cofactor.work.Work;
 
 /**
  * A row of integers cut into digits once, to be reduced modulo any number of primes. The integers
- * are taken in cache-sized runs; plane k of a run holds digit k of each member.
+ * are taken in cache-sized runs.
  */
 public final class DigitPlanes {
   private static final int WIDTH = 48;
@@ -20,7 +20,7 @@ public final class DigitPlanes {
 
   private final int length;
   private final List<Integer> starts = new ArrayList<>();
-  private final double[][][] runs;
+  private final Run[] runs;
   private long digits;
 
   /** Cuts the integers up. */
@@ -44,11 +44,11 @@ public final class DigitPlanes {
       digits += total;
     }
     starts.add(length);
-    runs = new double[heights.size()][][];
+    runs = new Run[heights.size()];
     Work.parallelIf(
         20 * digits > LEAST_PARALLEL_WORK,
         runs.length,
-        i -> runs[i] = planes(values, starts.get(i), starts.get(i + 1), heights.get(i)));
+        i -> runs[i] = new Run(values, starts.get(i), starts.get(i + 1), heights.get(i)));
   }
 
   /**
@@ -57,43 +57,69 @@ public final class DigitPlanes {
   public double[][] reduce(List<NttPrime> primes) {
     double[][] rows = new double[primes.size()][];
     Arrays.setAll(rows, i -> new double[length]);
+    // Too few runs for the threads share out the primes as well.
+    int groups = runs.length >= 2 * Work.threads() ? 1 : Math.min(Work.threads(), rows.length);
     Work.parallelIf(
         digits * primes.size() > LEAST_PARALLEL_WORK,
-        runs.length,
-        i -> reduceRun(runs[i], primes, rows, starts.get(i)));
+        runs.length * groups,
+        task -> {
+          int run = task / groups;
+          for (int i = task % groups; i < rows.length; i += groups) {
+            Work.checkpoint();
+            runs[run].reduce(primes.get(i).modulus(), rows[i], starts.get(run));
+          }
+        });
     return rows;
   }
 
-  private static double[][] planes(BigInteger[] values, int from, int to, int longest) {
-    double[][] planes = new double[longest][];
-    Arrays.setAll(planes, k -> new double[to - from]);
-    for (int i = from; i < to; i++) {
-      int count = Digits.count(values[i].bitLength(), WIDTH);
-      if (count == 1) {
-        planes[0][i - from] = (double) values[i].longValue();
-        continue;
+  /**
+   * Plane k holds digit k of each member. A few long members would make short planes, so each is
+   * folded into pieces that lie side by side.
+   */
+  private static final class Run {
+    private final int members;
+    private final int pieces;
+    private final double[][] planes;
+
+    Run(BigInteger[] values, int from, int to, int longest) {
+      members = to - from;
+      pieces =
+          Math.max(1, Math.min(LONGEST_RUN / members, (int) Math.sqrt(2.0 * longest / members)));
+      planes = new double[(longest + pieces - 1) / pieces][];
+      for (int k = 0; k < planes.length; k++) {
+        planes[k] = new double[members * pieces];
       }
-      byte[] bytes = values[i].toByteArray();
-      for (int k = 0; k < count; k++) {
-        planes[k][i - from] = (double) Digits.digit(bytes, k, count, WIDTH);
+      for (int i = 0; i < members; i++) {
+        cut(values[from + i], i);
       }
     }
-    return planes;
-  }
 
-  private static void reduceRun(double[][] planes, List<NttPrime> primes, double[][] rows, int at) {
-    for (int i = 0; i < rows.length; i++) {
-      Work.checkpoint();
-      Modulus modulus = primes.get(i).modulus();
+    private void cut(BigInteger value, int member) {
+      int count = Digits.count(value.bitLength(), WIDTH);
+      if (count == 1) {
+        planes[0][member] = (double) value.longValue();
+        return;
+      }
+      byte[] bytes = value.toByteArray();
+      for (int first = 0, lane = member; first < count; first += planes.length, lane += members) {
+        for (int k = 0; k < planes.length && first + k < count; k++) {
+          planes[k][lane] = (double) Digits.digit(bytes, first + k, count, WIDTH);
+        }
+      }
+    }
+
+    void reduce(Modulus modulus, double[] row, int at) {
       double p = modulus.p();
       double radix = modulus.reduce(1L << WIDTH);
+      double square = modulus.multiply(radix, radix);
+      double cube = modulus.multiply(square, radix);
       double[] sum = planes[0].clone();
       double power = 1;
       int k = 1;
       for (; k + 2 < planes.length; k += 3) {
         double first = modulus.multiply(power, radix);
-        double second = modulus.multiply(first, radix);
-        power = modulus.multiply(second, radix);
+        double second = modulus.multiply(power, square);
+        power = modulus.multiply(power, cube);
         Rows.addThreeMultiples(
             sum,
             first,
@@ -110,7 +136,11 @@ public final class DigitPlanes {
         Rows.addMultiple(sum, power, planes[k], 0, sum.length, p, modulus.inverse());
       }
       Rows.reduceAll(sum, 0, sum.length, p, modulus.inverse());
-      System.arraycopy(sum, 0, rows[i], at, sum.length);
+      double place = modulus.multiply(power, radix);
+      for (int lane = sum.length - members - 1; lane >= 0; lane--) {
+        sum[lane] = modulus.reduce(sum[lane] + modulus.multiply(sum[lane + members], place));
+      }
+      System.arraycopy(sum, 0, row, at, members);
     }
   }
 }

@@ -24,6 +24,8 @@ public enum Method {
    * image.
    */
   MODULAR,
+  /** The gcd of the values at a large power of two (Char, Geddes and Gonnet), proved. Rationals. */
+  HEURISTIC,
   /** The c-s transformation (Zítko and Kuřátko). Floating fields. */
   CS,
   /** QR of the Schur complement of the Sylvester matrix. Floating fields. */

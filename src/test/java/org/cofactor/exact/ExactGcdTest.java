@@ -15,6 +15,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.Field;
 import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
@@ -27,6 +28,12 @@ class ExactGcdTest {
     ExactGcd<T> answer = ExactGcd.of(List.of(f, g), Method.AUTO, false);
     assertThat(answer.gcd().multiply(answer.cofactors().get(0))).isEqualTo(f);
     assertThat(answer.gcd().multiply(answer.cofactors().get(1))).isEqualTo(g);
+    if (f.field() instanceof RationalField) {
+      for (Method method : List.of(Method.MODULAR, Method.HEURISTIC)) {
+        assertThat(ExactGcd.of(List.of(f, g), method, false))
+            .isEqualTo(new ExactGcd<>(answer.gcd(), answer.cofactors(), method));
+      }
+    }
     return answer;
   }
 
@@ -48,6 +55,33 @@ class ExactGcdTest {
     if (!w.isZero()) {
       assertThat(checked(f, u.multiply(w)).gcd().monic()).isEqualTo(u.monic());
       assertBezout(f, u.multiply(w));
+    }
+  }
+
+  @Test
+  void aFewLongCoefficientsGoToTheHeuristic() {
+    Random random = new Random(1);
+    Polynomial<Rational> u = Samples.dense(random, 2, 20_000);
+    Polynomial<Rational> v = Samples.dense(random, 2, 20_000);
+    Polynomial<Rational> w = v.shift(1).add(Polynomial.of(1));
+    ExactGcd<Rational> answer = checked(u.multiply(v), u.multiply(w));
+    assertThat(answer.method()).isEqualTo(Method.HEURISTIC);
+    assertThat(answer.gcd().monic()).isEqualTo(u.monic());
+    assertBezout(u.multiply(v), u.multiply(w));
+  }
+
+  /**
+   * For some k the radix is a root of a factor, or the cofactors' values share a long power of 2.
+   */
+  @Test
+  void powersOfTwoDoNotMisleadTheHeuristic() {
+    for (int k = 1; k < 260; k++) {
+      Polynomial<Rational> root = Polynomial.of(Rational.ONE, Rational.ONE.scalb(k).negate());
+      Polynomial<Rational> other = Polynomial.of(Rational.ONE, Rational.of(3).scalb(k));
+      Polynomial<Rational> u = Polynomial.of(2, -1, 5);
+      assertThat(checked(u.multiply(root), u.multiply(other)).gcd()).isEqualTo(u);
+      assertThat(checked(root.multiply(u), root.multiply(Polynomial.of(1, 1))).gcd())
+          .isEqualTo(root);
     }
   }
 
