@@ -103,6 +103,7 @@ final class Images {
 
   /** The images of numerator/denominator times the polynomial; no prime divides the denominator. */
   Images scale(BigInteger numerator, BigInteger denominator) {
+
     double[][] factors =
         new ResidueSystem(primes).reduce(new BigInteger[] {numerator, denominator});
     Images scaled = new Images(length);
@@ -143,10 +144,14 @@ final class Images {
     }
     return sample()
         .liftIfStable()
-        .flatMap(
-            sample ->
-                scale(BigInteger.ONE, sample.content()).liftAllIfStable().or(this::liftAllIfStable))
+        .flatMap(sample -> liftWithout(sample.content()))
         .map(IntegerPolynomial::primitive);
+  }
+
+  private Optional<IntegerPolynomial> liftWithout(BigInteger likelyContent) {
+    return likelyContent.equals(BigInteger.ONE)
+        ? liftAllIfStable()
+        : scale(BigInteger.ONE, likelyContent).liftAllIfStable().or(this::liftAllIfStable);
   }
 
   /** Some coefficients, evenly spread, with the first and the last. */

@@ -88,7 +88,7 @@ final class RationalDomain extends ExactDomain<Rational> {
               ? content
               : Integers.gcd(content, Primitive.of(input).content().numerator());
     }
-    return Primitive.of(divisor).part().times(Rational.of(content));
+    return Primitive.of(divisor).part().primitive().times(Rational.of(content));
   }
 
   @Override

@@ -100,6 +100,13 @@ public final class DigitPlanes {
         planes[0][member] = (double) value.longValue();
         return;
       }
+      if (count == 2 && pieces == 1) {
+        // The rounded value is off by at most 2⁴³, so it fixes the high digit without a copy.
+        double low = (double) (value.longValue() & ((1L << WIDTH) - 1));
+        planes[0][member] = low;
+        planes[1][member] = Math.rint((value.doubleValue() - low) / (1L << WIDTH));
+        return;
+      }
       byte[] bytes = value.toByteArray();
       for (int first = 0, lane = member; first < count; first += planes.length, lane += members) {
         for (int k = 0; k < planes.length && first + k < count; k++) {

@@ -1,6 +1,8 @@
 package org.cofactor.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.cofactor.control.LimitException;
 import org.cofactor.work.Work;
 
@@ -11,6 +13,7 @@ import org.cofactor.work.Work;
  */
 public final class Convolution {
   private static final int SHORTEST_PARALLEL_LOG = 10;
+  private static final int LONGEST_BATCHED_LOG = 9;
 
   private final int inner;
   private final int rows;
@@ -140,7 +143,7 @@ public final class Convolution {
     private final int first;
     private final int last;
     private final double[][][] entries;
-    private final int missing;
+    private final boolean known;
 
     Spectra(Ntt ntt, Factor factor, int first, int last) {
       this.ntt = ntt;
@@ -149,12 +152,7 @@ public final class Convolution {
       this.last = last;
       double[][][] kept = factor.spectra(ntt, first, last);
       entries = kept == null ? new double[factor.entries()][][] : kept;
-      missing = kept == null ? entries.length : 0;
-    }
-
-    void transform(int entry) {
-      Work.checkpoint();
-      entries[entry] = ntt.forward(factor, entry, first, last);
+      known = kept != null;
     }
 
     void giveBack() {
@@ -166,14 +164,17 @@ public final class Convolution {
   private final class Run {
     private final Modulus modulus;
     private final Ntt ntt;
+    private final int width;
     private final Spectra left;
     private final Factor right;
     private final double[][] product;
-    private final boolean shared = log >= SHORTEST_PARALLEL_LOG;
 
     Run(NttPrime prime, Factor left, Factor right, double[][] product) {
       modulus = prime.modulus();
-      ntt = prime.transform(log);
+      ntt =
+          prime.transform(
+              Layout.of(log, log <= LONGEST_BATCHED_LOG && rows * inner * columns >= Layout.BATCH));
+      width = ntt.layout.width;
       this.left = new Spectra(ntt, left, 0, leftLength);
       this.right = right;
       this.product = product;
@@ -181,51 +182,106 @@ public final class Convolution {
 
     void all() {
       int blocks = blocks(log);
-      if (blocks == 1) {
-        block(from, end, left.missing, shared);
+      int together = Math.max(1, width / product.length);
+      boolean shared = log >= SHORTEST_PARALLEL_LOG;
+      if (blocks <= together) {
+        multiplyBlocks(0, blocks, true, shared);
       } else {
-        Work.parallelIf(shared, left.missing, left::transform);
-        boolean sharedWithin = shared && blocks < Work.threads();
+        transform(new Spectra[] {left}, shared);
+        int groups = (blocks + together - 1) / together;
+        boolean sharedWithin = shared && groups < Work.threads();
         Work.parallelIf(
             shared,
-            blocks,
-            i -> {
-              int start = from + i * stride(log);
-              block(start, Math.min(end, start + stride(log)), 0, sharedWithin);
-            });
+            groups,
+            i ->
+                multiplyBlocks(
+                    i * together, Math.min(together, blocks - i * together), false, sharedWithin));
       }
       left.giveBack();
     }
 
-    private void block(int start, int stop, int missingLeft, boolean parallel) {
-      int offset = firstNeeded(start);
-      Spectra part = new Spectra(ntt, right, offset, cyclic ? rightLength : stop);
+    private int start(int block) {
+      return from + block * stride(log);
+    }
+
+    private int stop(int block) {
+      return block + 1 == blocks(log) ? end : start(block + 1);
+    }
+
+    private void multiplyBlocks(int first, int count, boolean withLeft, boolean shared) {
+      Spectra[] parts = new Spectra[withLeft ? count + 1 : count];
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] =
+            i == count
+                ? left
+                : new Spectra(
+                    ntt,
+                    right,
+                    firstNeeded(start(first + i)),
+                    cyclic ? rightLength : stop(first + i));
+      }
+      transform(parts, shared);
+      int results = count * product.length;
       Work.parallelIf(
-          parallel,
-          missingLeft + part.missing,
-          i -> {
-            if (i < missingLeft) {
-              left.transform(i);
-            } else {
-              part.transform(i - missingLeft);
-            }
-          });
+          shared,
+          (results + width - 1) / width,
+          batch -> invert(parts, first, batch * width, Math.min(width, results - batch * width)));
+      for (int i = 0; i < count; i++) {
+        parts[i].giveBack();
+      }
+    }
+
+    /** Fills in the spectra that were not kept. */
+    private void transform(Spectra[] parts, boolean shared) {
+      List<Ntt.Source> sources = new ArrayList<>();
+      for (Spectra part : parts) {
+        for (int entry = 0; !part.known && entry < part.entries.length; entry++) {
+          sources.add(new Ntt.Source(part.factor, entry, part.first, part.last));
+        }
+      }
+      Ntt.Source[] all = sources.toArray(new Ntt.Source[0]);
+      double[][][] spectra = new double[all.length][][];
       Work.parallelIf(
-          parallel,
-          product.length,
-          entry -> {
-            double[][] sum = sumProducts(entry / columns * inner, part.entries, entry % columns);
-            ntt.backward(sum, start - offset, stop - offset, product[entry], start - from);
-            ntt.spectra.giveBack(sum);
+          shared,
+          (all.length + width - 1) / width,
+          batch -> {
+            Work.checkpoint();
+            int at = batch * width;
+            double[][][] some =
+                ntt.forward(Arrays.copyOfRange(all, at, Math.min(at + width, all.length)));
+            System.arraycopy(some, 0, spectra, at, some.length);
           });
-      part.giveBack();
+      int next = 0;
+      for (Spectra part : parts) {
+        if (!part.known) {
+          System.arraycopy(spectra, next, part.entries, 0, part.entries.length);
+          next += part.entries.length;
+        }
+      }
+    }
+
+    /** Finishes some results, which are counted entry by entry and then block by block. */
+    private void invert(Spectra[] parts, int firstBlock, int firstResult, int count) {
+      double[][][] sums = new double[count][][];
+      Ntt.Target[] targets = new Ntt.Target[count];
+      for (int k = 0; k < count; k++) {
+        int entry = (firstResult + k) % product.length;
+        int index = (firstResult + k) / product.length;
+        int start = start(firstBlock + index);
+        int offset = parts[index].first;
+        sums[k] = sumProducts(entry / columns * inner, parts[index].entries, entry % columns);
+        targets[k] =
+            new Ntt.Target(
+                start - offset, stop(firstBlock + index) - offset, product[entry], start - from);
+      }
+      ntt.backward(sums, targets);
     }
 
     private double[][] sumProducts(int row, double[][][] b, int column) {
       double p = modulus.p();
       double inverse = modulus.inverse();
       double[][][] a = left.entries;
-      double[][] sum = ntt.spectra.take();
+      double[][] sum = ntt.layout.spectra.take();
       for (int r = 0; r < sum.length; r++) {
         if (inner == 1) {
           Rows.setProducts(sum[r], a[row][r], b[column][r], p, inverse);

@@ -23,8 +23,8 @@ public abstract class Factor {
       }
 
       @Override
-      protected void load(int entry, int from, int count, Modulus modulus, double[] row) {
-        System.arraycopy(polynomials[entry], from, row, 0, count);
+      protected void load(int entry, int from, int count, Modulus modulus, double[] row, int at) {
+        System.arraycopy(polynomials[entry], from, row, at, count);
       }
     };
   }
@@ -32,8 +32,9 @@ public abstract class Factor {
   /** The number of coefficients of one polynomial. */
   protected abstract int length(int entry);
 
-  /** Writes some of its coefficients to the start of a row, as values of at most 1.5·p. */
-  protected abstract void load(int entry, int from, int count, Modulus modulus, double[] row);
+  /** Writes some of its coefficients to a row from an index on, as values of at most 1.5·p. */
+  protected abstract void load(
+      int entry, int from, int count, Modulus modulus, double[] row, int at);
 
   /** From now until {@link #release}, a product leaves this matrix's spectra for the next. */
   public final void keepSpectra() {
@@ -43,7 +44,7 @@ public abstract class Factor {
   /** Gives up the spectra. No product may be running. */
   public final void release() {
     if (kept != null) {
-      kept.forEach((ntt, spectra) -> ntt.spectra.giveBack(spectra));
+      kept.forEach((ntt, spectra) -> ntt.layout.spectra.giveBack(spectra));
       kept = null;
     }
   }
@@ -62,7 +63,7 @@ public abstract class Factor {
     if (kept != null && isWhole(from, to)) {
       kept.put(ntt, spectra);
     } else {
-      ntt.spectra.giveBack(spectra);
+      ntt.layout.spectra.giveBack(spectra);
     }
   }
 

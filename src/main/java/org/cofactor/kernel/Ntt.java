@@ -3,9 +3,8 @@ package org.cofactor.kernel;
 import java.util.Arrays;
 
 /**
- * A number-theoretic transform of one length, laid out as a near-square matrix so that every
- * butterfly joins two whole rows: transform the columns, transpose, twist, and transform the
- * columns again.
+ * A number-theoretic transform of one length, on a {@link Layout}: transform the columns,
+ * transpose, twist, and transform the columns again.
  *
  * <p>A bound on the values travels with the recursion, and a level reduces only where the next
  * would pass {@link Residues#LARGEST_SCALED}. A 49-bit prime needs that once or twice a pass
@@ -17,18 +16,18 @@ final class Ntt {
   /** In units of p: two products of spectra, each with K ≤ 2.25 in {@link Residues#multiply}. */
   private static final double LARGEST_SUM = 1.57;
 
-  private static final Scratch[] WORKSPACES = new Scratch[32];
-  private static final Scratch[] SPECTRA = new Scratch[32];
-
-  static {
-    Arrays.setAll(WORKSPACES, log -> new Scratch(1 << (log / 2), 1 << (log - log / 2)));
-    Arrays.setAll(SPECTRA, log -> new Scratch(1 << (log - log / 2), 1 << (log / 2)));
+  /** The coefficients [from, to) of one entry of a factor, padded with zeros. */
+  record Source(Factor factor, int entry, int from, int to) {
+    int count() {
+      return Math.max(0, Math.min(to, factor.length(entry)) - from);
+    }
   }
 
-  /** The source of spectra of this length. */
-  final Scratch spectra;
+  /** The coefficients [from, to) of a result go to an array from index {@code at}. */
+  record Target(int from, int to, double[] values, int at) {}
 
-  private final Scratch workspaces;
+  final Layout layout;
+
   private final Modulus modulus;
   private final double p;
   private final double inverse;
@@ -40,22 +39,28 @@ final class Ntt {
   private final Twists twists;
   private final Twists inverseTwists;
 
-  Ntt(Modulus modulus, int log, double root) {
-    spectra = SPECTRA[log];
-    workspaces = WORKSPACES[log];
+  Ntt(Modulus modulus, Layout layout, double root) {
+    this.layout = layout;
     this.modulus = modulus;
     p = modulus.p();
     inverse = modulus.inverse();
     largestInSpectrum = 1.5 * Math.sqrt(Math.scalb(p, Residues.MODULUS_BITS));
-    rows = 1 << (log / 2);
-    columns = (1 << log) / rows;
+    rows = layout.rows;
+    columns = layout.columns;
     double inverseRoot = modulus.invert(root);
-    double inverseLength = modulus.invert(modulus.reduce(1 << log));
+    double inverseLength = modulus.invert(modulus.reduce(1 << layout.log));
     roots = bitReversedPowers(modulus.pow(root, rows), columns / 2);
     inverseRoots = bitReversedPowers(modulus.pow(inverseRoot, rows), columns / 2);
-    twists = new Twists(modulus, bitReversedPowers(root, rows), 1, columns);
-    inverseTwists =
-        new Twists(modulus, bitReversedPowers(inverseRoot, rows), inverseLength, columns);
+    twists = new Twists(modulus, bases(root), 1, columns);
+    inverseTwists = new Twists(modulus, bases(inverseRoot), inverseLength, columns);
+  }
+
+  private double[] bases(double root) {
+    double[] bases = Arrays.copyOf(bitReversedPowers(root, rows), layout.width * rows);
+    for (int k = 1; k < layout.width; k++) {
+      System.arraycopy(bases, 0, bases, k * rows, rows);
+    }
+    return bases;
   }
 
   private double[] bitReversedPowers(double base, int count) {
@@ -70,55 +75,74 @@ final class Ntt {
     return powers;
   }
 
-  /** Returns the spectrum of the coefficients [from, to) of one entry, padded with zeros. */
-  double[][] forward(Factor source, int entry, int from, int to) {
-    double[][] workspace = workspaces.take();
-    int count = Math.max(0, Math.min(to, source.length(entry)) - from);
+  /** Returns the spectra of as many sources as lie side by side, or fewer. */
+  double[][][] forward(Source[] sources) {
+    double[][] upright = layout.upright.take();
     int half = rows / 2;
-    boolean halfEmpty = count <= half * columns;
-    for (int r = 0; r < (halfEmpty ? half : rows); r++) {
-      int filled = Math.max(0, Math.min(columns, count - r * columns));
-      if (filled > 0) {
-        source.load(entry, from + r * columns, filled, modulus, workspace[r]);
-      }
-      if (filled < columns) {
-        Arrays.fill(workspace[r], filled, columns, 0);
-      }
-      if (halfEmpty) {
-        // With the upper half zero, the first level only copies the lower half.
-        System.arraycopy(workspace[r], 0, workspace[r + half], 0, columns);
-      }
+    boolean halfEmpty = true;
+    for (Source source : sources) {
+      halfEmpty &= source.count() <= half * columns;
+    }
+    for (int k = 0; k < layout.width; k++) {
+      load(sources[Math.min(k, sources.length - 1)], upright, halfEmpty ? half : rows, k * columns);
     }
     if (halfEmpty) {
-      splitHalves(workspace, 0, half, 0, 1.5 * p, Residues.LARGEST_SCALED);
+      // With the upper half zero, the first level only copies the lower half.
+      for (int r = 0; r < half; r++) {
+        System.arraycopy(upright[r], 0, upright[r + half], 0, upright[r].length);
+      }
+      splitHalves(upright, 0, half, 0, 1.5 * p, Residues.LARGEST_SCALED);
     } else {
-      split(workspace, 0, half, 0, 1.5 * p, Residues.LARGEST_SCALED);
+      split(upright, 0, half, 0, 1.5 * p, Residues.LARGEST_SCALED);
     }
-    double[][] spectrum = spectra.take();
-    Rows.transpose(workspace, spectrum);
-    workspaces.giveBack(workspace);
-    twists.apply(spectrum, Rows::twistAndSplit);
-    splitHalves(spectrum, 0, columns / 2, 0, 2 * p, largestInSpectrum);
-    return spectrum;
+    double[][] turned = layout.turned.take();
+    layout.transpose(upright, turned);
+    layout.upright.giveBack(upright);
+    twists.apply(turned, Rows::twistAndSplit);
+    splitHalves(turned, 0, columns / 2, 0, 2 * p, largestInSpectrum);
+    return layout.separate(turned, sources.length);
   }
 
-  /**
-   * Inverts a sum of two products of spectra, destroying it, and writes the reduced coefficients
-   * [from, to) to the target from index {@code at}.
-   */
-  void backward(double[][] spectrum, int from, int to, double[] target, int at) {
-    joinHalves(spectrum, 0, columns / 2, 0, LARGEST_SUM * p);
-    inverseTwists.apply(spectrum, Rows::joinAndTwist);
-    double[][] workspace = workspaces.take();
-    Rows.transpose(spectrum, workspace);
-    join(workspace, 0, rows / 2, 0, p);
-    for (int r = from / columns; r * columns < to; r++) {
-      int first = Math.max(from, r * columns);
-      int count = Math.min(to, (r + 1) * columns) - first;
-      System.arraycopy(workspace[r], first - r * columns, target, at + first - from, count);
+  private void load(Source source, double[][] matrix, int height, int at) {
+    int count = source.count();
+    for (int r = 0; r < height; r++) {
+      int filled = Math.max(0, Math.min(columns, count - r * columns));
+      if (filled > 0) {
+        source.factor.load(source.entry, source.from + r * columns, filled, modulus, matrix[r], at);
+      }
+      if (filled < columns) {
+        Arrays.fill(matrix[r], at + filled, at + columns, 0);
+      }
     }
-    workspaces.giveBack(workspace);
-    Rows.reduceAll(target, at, at + to - from, p, inverse);
+  }
+
+  /** Takes over sums of two products of spectra, and writes their inverses, reduced. */
+  void backward(double[][][] sums, Target[] targets) {
+    double[][] turned = layout.gather(sums);
+    joinHalves(turned, 0, columns / 2, 0, LARGEST_SUM * p);
+    inverseTwists.apply(turned, Rows::joinAndTwist);
+    double[][] upright = layout.upright.take();
+    layout.transpose(turned, upright);
+    layout.turned.giveBack(turned);
+    join(upright, 0, rows / 2, 0, p);
+    for (int k = 0; k < targets.length; k++) {
+      store(upright, k * columns, targets[k]);
+    }
+    layout.upright.giveBack(upright);
+  }
+
+  private void store(double[][] matrix, int offset, Target target) {
+    for (int r = target.from / columns; r * columns < target.to; r++) {
+      int first = Math.max(target.from, r * columns);
+      int count = Math.min(target.to, (r + 1) * columns) - first;
+      System.arraycopy(
+          matrix[r],
+          offset + first - r * columns,
+          target.values,
+          target.at + first - target.from,
+          count);
+    }
+    Rows.reduceAll(target.values, target.at, target.at + target.to - target.from, p, inverse);
   }
 
   /**

@@ -24,7 +24,7 @@ public final class NttPrime {
   private NttPrime(long p) {
     modulus = Modulus.of(p);
     order = Math.min(SEQUENCE_ORDER, Long.numberOfTrailingZeros(p - 1));
-    transforms = new AtomicReferenceArray<>(order + 1);
+    transforms = new AtomicReferenceArray<>(2 * order + 2);
   }
 
   /** Wraps a prime. It serves transforms as long as the power of two that divides p − 1. */
@@ -102,11 +102,11 @@ public final class NttPrime {
     return modulus.pow(nonResidue, (p - 1) >> log);
   }
 
-  Ntt transform(int log) {
-    Ntt ntt = transforms.get(log);
+  Ntt transform(Layout layout) {
+    Ntt ntt = transforms.get(layout.index);
     if (ntt == null) {
-      ntt = new Ntt(modulus, log, rootOfUnity(log));
-      transforms.set(log, ntt);
+      ntt = new Ntt(modulus, layout, rootOfUnity(layout.log));
+      transforms.set(layout.index, ntt);
     }
     return ntt;
   }

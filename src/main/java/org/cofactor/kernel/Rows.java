@@ -13,7 +13,6 @@ import static org.cofactor.kernel.Residues.sumOfThree;
  * <p>"Reduced" means at most p/2 + 1 in size, with multiples of p exactly zero.
  */
 public final class Rows {
-  private static final int TILE = 64;
 
   private Rows() {}
 
@@ -192,29 +191,24 @@ public final class Rows {
     }
   }
 
-  /** In tiles, so that the lines of the target that are being filled stay in the cache. */
-  static void transpose(double[][] source, double[][] target) {
-    for (int from = 0; from < target.length; from += TILE) {
-      for (int r = 0; r < source.length; r += 4) {
-        transposeFour(source, r, target, from, Math.min(from + TILE, target.length));
-      }
-    }
-  }
-
-  private static void transposeFour(double[][] source, int r, double[][] target, int from, int to) {
+  /**
+   * Copies the columns offset + c of four rows to the rows c of the target, for c in [from, to).
+   */
+  static void transposeFour(
+      double[][] source, int r, int offset, double[][] target, int at, int from, int to) {
     double[] s0 = source[r];
     double[] s1 = source[r + 1];
     double[] s2 = source[r + 2];
     double[] s3 = source[r + 3];
     for (int c = from; c < to; c++) {
       double[] t = target[c];
-      double x0 = s0[c];
-      double x1 = s1[c];
-      double x2 = s2[c];
-      t[r + 3] = s3[c];
-      t[r] = x0;
-      t[r + 1] = x1;
-      t[r + 2] = x2;
+      double x0 = s0[offset + c];
+      double x1 = s1[offset + c];
+      double x2 = s2[offset + c];
+      t[at + 3] = s3[offset + c];
+      t[at] = x0;
+      t[at + 1] = x1;
+      t[at + 2] = x2;
     }
   }
 }

@@ -43,17 +43,17 @@ public final class WordPrimeField extends LongPrimeField {
       }
 
       @Override
-      protected void load(int entry, int from, int count, Modulus modulus, double[] row) {
-        image(words[entry], from, count, modulus.value(), row);
+      protected void load(int entry, int from, int count, Modulus modulus, double[] row, int at) {
+        image(words[entry], from, count, modulus.value(), row, at);
       }
     };
   }
 
   /** A transform prime is within 2⁻¹⁷ of 2⁴⁹, so the top bits as quotient leave below 1.2·p. */
-  private static void image(long[] values, int from, int count, long p, double[] row) {
+  private static void image(long[] values, int from, int count, long p, double[] row, int at) {
     for (int i = 0; i < count; i++) {
       long value = values[from + i];
-      row[i] = (double) (value - (value >> 49) * p);
+      row[at + i] = (double) (value - (value >> 49) * p);
     }
   }
 
