@@ -24,7 +24,19 @@ final class Ntt {
   }
 
   /** The coefficients [from, to) of a result go to an array from index {@code at}. */
-  record Target(int from, int to, double[] values, int at) {}
+  static final class Target {
+    private final int from;
+    private final int to;
+    private final double[] values;
+    private final int at;
+
+    Target(int from, int to, double[] values, int at) {
+      this.from = from;
+      this.to = to;
+      this.values = values;
+      this.at = at;
+    }
+  }
 
   final Layout layout;
 
