@@ -39,8 +39,11 @@ final class HeuristicGcd {
 
   static Split of(IntegerPolynomial f, IntegerPolynomial g) {
     int degreeAtMost = degreeAtFirstPrime(f, g);
+    if (degreeAtMost == 0) {
+      return Split.coprime(f, g);
+    }
     int smaller = Math.min(f.bits, g.bits);
-    for (int width = smaller / 2 + SPARE_BITS; degreeAtMost > 0; width *= 2) {
+    for (int width = smaller / 2 + SPARE_BITS; ; width *= 2) {
       Work.checkpoint();
       BigInteger common = Integers.gcd(valueAt(f, width), valueAt(g, width));
       if (common.signum() == 0) {
@@ -56,7 +59,6 @@ final class HeuristicGcd {
         }
       }
     }
-    return Split.coprime(f, g);
   }
 
   /** A bound on the gcd's degree, which is nearly always that degree. */
