@@ -103,7 +103,6 @@ final class Images {
 
   /** The images of numerator/denominator times the polynomial; no prime divides the denominator. */
   Images scale(BigInteger numerator, BigInteger denominator) {
-
     double[][] factors =
         new ResidueSystem(primes).reduce(new BigInteger[] {numerator, denominator});
     Images scaled = new Images(length);

@@ -79,7 +79,6 @@ public final class Polynomial<T> implements Serializable {
    * this form.
    */
   public static Polynomial<Double> of(double... coefficients) {
-
     return of(DoubleField.INSTANCE, Arrays.stream(coefficients).boxed().toList());
   }
 
