@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +31,8 @@ import org.cofactor.problem.IntegerMethod;
 public final class NativeRace {
   private static final long TRANSFORM_PRIME = 998_244_353;
 
-  /** What the peers are sent, and a job that returns the size of the gcd. */
-  private record Heat(String request, Function<Options, Integer> job) {}
+  /** What the peers are sent, and the same job for Cofactor. */
+  private record Heat(String request, FirstCall.Job job) {}
 
   private NativeRace() {}
 
@@ -87,8 +86,8 @@ public final class NativeRace {
   }
 
   private static void race(String name, Heat heat) throws IOException {
-    double first = Workloads.once(() -> heat.job.apply(Options.DEFAULT));
-    double ours = Workloads.best(5, () -> heat.job.apply(Options.DEFAULT));
+    double first = FirstCall.seconds(heat.job);
+    double ours = Workloads.best(5, () -> heat.job.run(Options.DEFAULT));
     Process peers = new ProcessBuilder("target/bench/peers").start();
     try (OutputStream request = peers.getOutputStream()) {
       request.write(heat.request.getBytes(StandardCharsets.US_ASCII));
@@ -100,7 +99,7 @@ public final class NativeRace {
             .map(Pattern.compile("(\\w+) (\\S+) (\\d+)")::matcher)
             .filter(Matcher::matches)
             .toList();
-    int size = heat.job.apply(Options.DEFAULT);
+    int size = heat.job.run(Options.DEFAULT);
     if (reports.isEmpty()
         || reports.stream().anyMatch(report -> Integer.parseInt(report.group(3)) != size)) {
       throw new IllegalStateException(name + ": the peers disagree, or did not run");
@@ -109,7 +108,7 @@ public final class NativeRace {
         Collections.min(
             reports, Comparator.comparingDouble(report -> Double.parseDouble(report.group(2))));
     double theirs = Double.parseDouble(fastest.group(2));
-    double single = Workloads.best(2, () -> heat.job.apply(Options.DEFAULT.withThreads(1)));
+    double single = Workloads.best(2, () -> heat.job.run(Options.DEFAULT.withThreads(1)));
     Workloads.row(
         name,
         Workloads.time(first),
