@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Asks typical small questions, so that the launcher can archive the classes that they load. */
+/** Asks typical questions, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
   private Rehearsal() {}
 
@@ -16,6 +16,7 @@ public final class Rehearsal {
             List.of("gcd", "(x-1.2)^2 (x+2)", "[1 -1.2000001]"),
             List.of("gcd", "(x-1.2)^2 (x+2)", "(x-1.2000001)(x-3)", "--tol", "1e-5", "--json"),
             List.of("gcd", "x^3-1", "x^2-1", "--degree", "1"),
+            List.of("gcd", "-6(x^500+3^40x+1)(2x^500+x^7-5)", "4(x^500+3^40x+1)(2x^499-x+7^22)"),
             List.of("xgcd", "x^3-1", "1 0 -1"),
             List.of("gcd", "x^3-1", "x^2-1", "--modulus", "7"),
             List.of("simplify", "(s+1)/(s^2+3s+2)"),

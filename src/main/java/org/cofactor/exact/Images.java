@@ -148,9 +148,12 @@ final class Images {
   }
 
   private Optional<IntegerPolynomial> liftWithout(BigInteger likelyContent) {
-    return likelyContent.equals(BigInteger.ONE)
-        ? liftAllIfStable()
-        : scale(BigInteger.ONE, likelyContent).liftAllIfStable().or(this::liftAllIfStable);
+    // No lambda here: linking one on a rare branch takes longer than a gcd of degree 1,000.
+    Optional<IntegerPolynomial> reduced =
+        likelyContent.equals(BigInteger.ONE)
+            ? Optional.empty()
+            : scale(BigInteger.ONE, likelyContent).liftAllIfStable();
+    return reduced.isPresent() ? reduced : liftAllIfStable();
   }
 
   /** Some coefficients, evenly spread, with the first and the last. */
