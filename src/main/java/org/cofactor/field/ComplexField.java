@@ -2,7 +2,6 @@ package org.cofactor.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.PlainProduct;
@@ -70,43 +69,59 @@ public sealed class ComplexField<R> implements NumericField<Complex<R>>
     if (Math.min(product.leftLength(), product.rightLength()) < SHORTEST_SPLIT_PRODUCT) {
       return PlainProduct.multiply(this, product);
     }
-    // (A + iB)(C + iD) is the block product [A −B; B A]·[C; D].
+    return join(parts.multiply(overParts(product)));
+  }
+
+  /** (A + iB)(C + iD) is the block product [A −B; B A]·[C; D]. */
+  MatrixProduct<R> overParts(MatrixProduct<Complex<R>> product) {
     int inner = product.inner();
     List<FieldVector<R>> upper = new ArrayList<>();
     List<FieldVector<R>> lower = new ArrayList<>();
     for (int at = 0; at < product.left().size(); at += inner) {
-      List<FieldVector<Complex<R>>> row = product.left().subList(at, at + inner);
-      List<FieldVector<R>> reals = split(row, Complex::real);
-      upper.addAll(reals);
-      upper.addAll(split(row, z -> parts.negate(z.imaginary())));
-      lower.addAll(split(row, Complex::imaginary));
-      lower.addAll(reals);
+      List<FieldVector<R>> row = stack(product.left().subList(at, at + inner));
+      upper.addAll(row.subList(0, inner));
+      row.subList(inner, 2 * inner).forEach(part -> upper.add(part.map(parts, parts::negate)));
+      lower.addAll(row.subList(inner, 2 * inner));
+      lower.addAll(row.subList(0, inner));
     }
     upper.addAll(lower);
-    List<FieldVector<R>> right = split(product.right(), Complex::real);
-    right.addAll(split(product.right(), Complex::imaginary));
-    List<FieldVector<R>> halves =
-        parts.multiply(new MatrixProduct<>(upper, right, 2 * inner, product.from(), product.to()));
+    return new MatrixProduct<>(
+        upper, stack(product.right()), 2 * inner, product.from(), product.to());
+  }
+
+  /** All real parts, then all imaginary ones. */
+  List<FieldVector<R>> stack(List<FieldVector<Complex<R>>> vectors) {
+    List<FieldVector<R>> stacked = new ArrayList<>();
+    for (int half = 0; half < 2; half++) {
+      for (FieldVector<Complex<R>> vector : vectors) {
+        stacked.add(part(vector, half == 0));
+      }
+    }
+    return stacked;
+  }
+
+  List<FieldVector<Complex<R>>> join(List<FieldVector<R>> halves) {
     int entries = halves.size() / 2;
     List<FieldVector<Complex<R>>> joined = new ArrayList<>();
     for (int entry = 0; entry < entries; entry++) {
-      FieldVector<Complex<R>> vector = vector(product.to() - product.from());
-      for (int i = 0; i < vector.length(); i++) {
-        vector.set(i, new Complex<>(halves.get(entry).get(i), halves.get(entries + entry).get(i)));
-      }
-      joined.add(vector);
+      joined.add(fromParts(halves.get(entry), halves.get(entries + entry)));
     }
     return joined;
   }
 
-  private List<FieldVector<R>> split(
-      List<FieldVector<Complex<R>>> vectors, Function<Complex<R>, R> part) {
-    List<FieldVector<R>> result = new ArrayList<>();
-    for (FieldVector<Complex<R>> vector : vectors) {
-      FieldVector<R> mapped = vector.map(parts, part);
-      result.add(mapped.slice(0, mapped.significantLength()));
+  /** The real or the imaginary parts, which the caller must not change. */
+  FieldVector<R> part(FieldVector<Complex<R>> vector, boolean real) {
+    FieldVector<R> part = vector.map(parts, real ? Complex::real : Complex::imaginary);
+    return part.slice(0, part.significantLength());
+  }
+
+  /** Takes the two vectors over. */
+  FieldVector<Complex<R>> fromParts(FieldVector<R> reals, FieldVector<R> imaginaries) {
+    FieldVector<Complex<R>> vector = vector(reals.length());
+    for (int i = 0; i < vector.length(); i++) {
+      vector.set(i, new Complex<>(reals.get(i), imaginaries.get(i)));
     }
-    return result;
+    return vector;
   }
 
   @Override

@@ -18,7 +18,7 @@ final class DoubleVector extends FieldVector<Double> {
     return vectors.stream().map(DoubleVector::valuesOf).toArray(double[][]::new);
   }
 
-  private static double[] valuesOf(FieldVector<Double> vector) {
+  static double[] valuesOf(FieldVector<Double> vector) {
     return ((DoubleVector) vector).values;
   }
 
@@ -79,6 +79,20 @@ final class DoubleVector extends FieldVector<Double> {
     }
     for (int i = 0; i < count; i++) {
       y[at + i] += factor * source[from + i];
+    }
+  }
+
+  @Override
+  public void shear(Double a, FieldVector<Double> x, Double b, int count) {
+    double first = a;
+    double second = b;
+    double[] y = values;
+    double[] other = valuesOf(x);
+    for (int i = 0; i < count; i++) {
+      double source = other[i];
+      double sum = y[i] + first * source;
+      y[i] = sum;
+      other[i] = source + second * sum;
     }
   }
 

@@ -1,5 +1,10 @@
 package org.cofactor.field;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
+
 /**
  * Complex numbers over a floating real field. Moduli and quotients scale first, not to overflow.
  */
@@ -12,6 +17,33 @@ final class FloatingComplexField<R> extends ComplexField<R> implements FloatingF
   FloatingComplexField(RealField<R> reals) {
     super(reals);
     this.reals = reals;
+  }
+
+  @Override
+  public FieldVector<Complex<R>> vector(int length) {
+    return fromParts(reals.vector(length), reals.vector(length));
+  }
+
+  @Override
+  public UnaryOperator<List<FieldVector<Complex<R>>>> multiplier(MatrixProduct<Complex<R>> like) {
+    UnaryOperator<List<FieldVector<R>>> real = reals.multiplier(overParts(like));
+    return right -> join(real.apply(stack(right)));
+  }
+
+  @Override
+  FieldVector<R> part(FieldVector<Complex<R>> vector, boolean real) {
+    return real ? ComplexVector.of(vector).reals : ComplexVector.of(vector).imaginaries;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // R is Double where the parts are vectors of doubles.
+  FieldVector<Complex<R>> fromParts(FieldVector<R> realParts, FieldVector<R> imaginaries) {
+    if (realParts instanceof DoubleVector re && imaginaries instanceof DoubleVector im) {
+      FieldVector<?> doubles =
+          new ComplexDoubleVector((Field<Complex<Double>>) (Field<?>) this, re, im);
+      return (FieldVector<Complex<R>>) doubles;
+    }
+    return new ComplexVector<>(this, realParts, imaginaries);
   }
 
   @Override
@@ -78,6 +110,12 @@ final class FloatingComplexField<R> extends ComplexField<R> implements FloatingF
 
   @Override
   public double log2Abs(Complex<R> a) {
+    if (a.real() instanceof Double re && a.imaginary() instanceof Double im) {
+      double square = re * re + im * im;
+      if (square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE) {
+        return Math.log(square) / Math.log(4);
+      }
+    }
     double x = reals.log2Abs(a.real());
     double y = reals.log2Abs(a.imaginary());
     double larger = Math.max(x, y);

@@ -3,9 +3,11 @@ package org.cofactor.roots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cofactor.field.Complex;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Envelope;
@@ -21,12 +23,24 @@ public final class Aberth<C> {
   private final FloatingField<C> field;
   private final Polynomial<C> p;
   private final double[] logs;
+  private final FieldVector<C> coefficients;
+  private final FieldVector<C> reversed;
+
+  /** The powers at the corners of the Newton envelope, among which is the largest term anywhere. */
+  private final int[] corners;
 
   /** Takes a polynomial over a complex floating field. */
   public Aberth(Polynomial<C> p) {
     field = (FloatingField<C>) p.field();
     this.p = p;
-    logs = Vectors.logs(p.toVector());
+    coefficients = p.toVector();
+    reversed = coefficients.reversed();
+    logs = Vectors.logs(coefficients);
+    double[] envelope = Envelope.of(logs);
+    corners =
+        IntStream.range(0, logs.length)
+            .filter(k -> logs[k] > Double.NEGATIVE_INFINITY && !(logs[k] < envelope[k]))
+            .toArray();
   }
 
   /** Returns the roots, as well as the precision tells them apart. */
@@ -56,8 +70,11 @@ public final class Aberth<C> {
 
   /** Iterates from the given points until each value is at the level of its rounding error. */
   public List<C> improve(List<C> starts) {
-    List<C> roots = new ArrayList<>(starts);
-    boolean[] done = new boolean[roots.size()];
+    FieldVector<C> roots = field.vector(starts.size());
+    for (int i = 0; i < roots.length(); i++) {
+      roots.set(i, starts.get(i));
+    }
+    boolean[] done = new boolean[roots.length()];
     int left = done.length;
     // A cluster is approached only linearly, so more bits take more sweeps.
     for (int sweep = 0; left > 0 && sweep < 100 + field.bits(); sweep++) {
@@ -69,7 +86,7 @@ public final class Aberth<C> {
         }
       }
     }
-    return roots;
+    return IntStream.range(0, roots.length()).mapToObj(roots::get).toList();
   }
 
   /**
@@ -88,14 +105,13 @@ public final class Aberth<C> {
     C x = outside ? field.divide(field.one(), z) : z;
     double logX = field.log2Abs(x);
     int n = p.degree();
-    C value = field.zero();
-    C slope = field.zero();
+    List<C> at = (outside ? reversed : coefficients).valueAndSlope(x);
+    C value = at.get(0);
+    C slope = at.get(1);
     double largestTerm = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k <= n; k++) {
-      int power = outside ? k : n - k;
-      slope = field.add(field.multiply(slope, x), value);
-      value = field.add(field.multiply(value, x), p.coefficient(power));
-      largestTerm = Math.max(largestTerm + logX, logs[power]);
+    for (int corner : corners) {
+      int power = outside ? n - corner : corner;
+      largestTerm = Math.max(largestTerm, logs[corner] + (power == 0 ? 0 : power * logX));
     }
     C pull = field.zero();
     if (!field.isZero(value) && field.isFinite(value)) {
@@ -125,18 +141,14 @@ public final class Aberth<C> {
   }
 
   /** Returns whether the root still had to move. */
-  private boolean move(List<C> roots, int i) {
+  private boolean move(FieldVector<C> roots, int i) {
     C z = roots.get(i);
     Evaluation<C> at = evaluate(z);
     if (!(at.logValue
         > at.logLargestTerm - field.bits() + 2 + Math.log(p.degree()) / Math.log(2))) {
       return false;
     }
-    C pull = at.pull;
-    for (int k = 0; k < roots.size(); k++) {
-      C gap = field.subtract(z, roots.get(k));
-      pull = field.isZero(gap) ? pull : field.subtract(pull, field.divide(field.one(), gap));
-    }
+    C pull = field.subtract(at.pull, roots.sumOfReciprocalGaps(z));
     if (field.isZero(pull) || !field.isFinite(pull)) {
       return false;
     }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import org.cofactor.field.Field;
-import org.cofactor.field.NumericField;
 
 /**
  * Mutable storage for a fixed number of elements, with the bulk operations that generic algorithms
@@ -92,6 +91,12 @@ public abstract class FieldVector<T> implements Serializable {
     addMultiple(from, c0, x, from, to - from);
   }
 
+  /** Adds a·x to this, and then b·this to x, below count: a rotation as two shears, in one pass. */
+  public void shear(T a, FieldVector<T> x, T b, int count) {
+    addMultiple(0, a, x, 0, count);
+    x.addMultiple(0, b, this, 0, count);
+  }
+
   /** Returns the sum of this[at + i]·x[from + i] for i below count. */
   public T dot(int at, FieldVector<T> x, int from, int count) {
     T sum = field.zero();
@@ -101,12 +106,30 @@ public abstract class FieldVector<T> implements Serializable {
     return sum;
   }
 
-  /** As {@link #dot}, with this vector's elements conjugated if they are complex. */
-  public final T inner(int at, FieldVector<T> x, int from, int count) {
-    if (field instanceof NumericField<T> numbers && !numbers.isReal()) {
-      return slice(at, at + count).map(field, numbers::conjugate).dot(0, x, from, count);
-    }
+  /** As {@link #dot}, with this vector's elements conjugated in a floating complex field. */
+  public T inner(int at, FieldVector<T> x, int from, int count) {
     return dot(at, x, from, count);
+  }
+
+  /** The polynomial with these coefficients, by power, and its derivative at x: Horner's scheme. */
+  public List<T> valueAndSlope(T x) {
+    T value = field.zero();
+    T slope = field.zero();
+    for (int i = length() - 1; i >= 0; i--) {
+      slope = field.add(field.multiply(slope, x), value);
+      value = field.add(field.multiply(value, x), get(i));
+    }
+    return List.of(value, slope);
+  }
+
+  /** Returns the sum of 1/(z − this[i]) over the elements other than z. */
+  public T sumOfReciprocalGaps(T z) {
+    T sum = field.zero();
+    for (int i = 0; i < length(); i++) {
+      T gap = field.subtract(z, get(i));
+      sum = field.isZero(gap) ? sum : field.add(sum, field.divide(field.one(), gap));
+    }
+    return sum;
   }
 
   /** A copy of the elements from {@code from} to before {@code to}, zero outside this vector. */
