@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.cofactor.approx.FloatingBezout;
-import org.cofactor.approx.Magnitude;
-import org.cofactor.approx.Problem;
-import org.cofactor.approx.Rounding;
-import org.cofactor.approx.Staircase;
+import org.cofactor.approx.named.FloatingBezout;
+import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.approx.search.Problem;
+import org.cofactor.approx.search.Rounding;
+import org.cofactor.approx.search.ToleranceScan;
+import org.cofactor.budget.Allowances;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.euclid.LaurentCofactors;
@@ -22,7 +23,9 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.NumericField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.precision.Ladder;
+import org.cofactor.precision.BezoutLoop;
+import org.cofactor.precision.PrecisionLoop;
+import org.cofactor.precision.PrecisionSchedule;
 import org.cofactor.precision.Verifier;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
@@ -30,6 +33,7 @@ import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Witness;
+import org.cofactor.work.Work;
 
 /**
  * Approximate questions. Inputs may be over any real or complex field, and are read as exact
@@ -68,17 +72,32 @@ public final class ApproximateSolver<T> implements Serializable {
 
   private ApproximateGcd<T> solve(List<Polynomial<Complex<Rational>>> inputs, Goal goal) {
     ApproximateGcd.Question<T> question = new ApproximateGcd.Question<>(this, inputs, goal);
+    if (goal instanceof Tolerance && inputs.stream().allMatch(Polynomial::isZero)) {
+      return new ApproximateGcd<>(
+          Polynomial.zero(field),
+          Collections.nCopies(inputs.size(), Polynomial.zero(field)),
+          question,
+          new ApproximateGcd.Evidence(
+              Collections.nCopies(inputs.size(), Rational.ZERO), -1, null, 0, true));
+    }
+    PrecisionLoop loop =
+        new PrecisionLoop(problem(inputs, goal), options.method(), options.profile());
+    try {
+      return answer(question, loop.run());
+    } catch (LimitException limit) {
+      throw loop.partial()
+          .map(best -> limit.withPartial(Work.uninterrupted(() -> answer(question, best))))
+          .orElse(limit);
+    }
+  }
+
+  private ApproximateGcd<T> answer(
+      ApproximateGcd.Question<T> question, PrecisionLoop.Result result) {
+    List<Polynomial<Complex<Rational>>> inputs = question.inputs();
+    Goal goal = question.goal();
     List<Polynomial<T>> cofactors =
         new ArrayList<>(Collections.nCopies(inputs.size(), Polynomial.zero(field)));
     List<Rational> distances = new ArrayList<>(Collections.nCopies(inputs.size(), Rational.ZERO));
-    if (goal instanceof Tolerance && inputs.stream().allMatch(Polynomial::isZero)) {
-      return new ApproximateGcd<>(
-          cofactors.get(0),
-          cofactors,
-          question,
-          new ApproximateGcd.Evidence(List.copyOf(distances), -1, null, 0, true));
-    }
-    Ladder.Result result = Ladder.climb(problem(inputs, goal), options.method(), options.profile());
     Witness witness = result.witness();
     for (int i = 0, k = 0; i < inputs.size(); i++) {
       if (!inputs.get(i).isZero()) {
@@ -108,13 +127,7 @@ public final class ApproximateSolver<T> implements Serializable {
           List<Polynomial<Complex<Rational>>> inputs =
               nonzero(exact(List.of(f, g)), "an approximate xgcd");
           ApproximateGcd<T> gcd = solve(inputs, goal);
-          FloatingBezout best =
-              Ladder.bezout(
-                  problem(inputs, goal),
-                  gcd.gcd().toComplexRational(),
-                  options.method(),
-                  options.profile(),
-                  gcd.digits());
+          FloatingBezout best = bezout(problem(inputs, goal), gcd);
           LaurentCofactors<Complex<Rational>> own = best.laurent();
           return new ApproximateExtendedGcd<>(
               gcd,
@@ -124,14 +137,24 @@ public final class ApproximateSolver<T> implements Serializable {
         });
   }
 
+  private FloatingBezout bezout(Problem problem, ApproximateGcd<T> gcd) {
+    try {
+      return BezoutLoop.run(
+          problem,
+          gcd.gcd().toComplexRational(),
+          options.method(),
+          options.profile(),
+          gcd.digits());
+    } catch (LimitException limit) {
+      throw limit.withPartial(gcd);
+    }
+  }
+
   /** Cancels the poles and zeros that a fraction has nearly in common. */
   public ApproximateSimplified<T> simplify(
       Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
     ExactSolver.requireDenominator(denominator);
     ApproximateGcd<T> gcd = gcd(List.of(numerator, denominator), goal);
-    if (gcd.cofactors().get(1).isZero()) {
-      throw new BadInputException("the denominator is within the tolerance of zero");
-    }
     T scale = field.divide(field.one(), gcd.cofactors().get(1).leading());
     List<Polynomial<T>> reduced =
         gcd.cofactors().stream()
@@ -190,15 +213,15 @@ public final class ApproximateSolver<T> implements Serializable {
         () -> {
           List<Polynomial<Complex<Rational>>> exact = nonzero(exact(inputs), "verify");
           Problem problem = problem(exact, tolerance);
-          Witness witness = Verifier.judge(problem, divisor.toComplexRational(), options.profile());
-          boolean holds = witness.isWithin(tolerance.value());
-          int bound =
-              problem.degreeAtMost(holds ? Math.min(divisor.degree(), problem.lowestDegree()) : 0);
+          Verifier.Result verdict =
+              Verifier.judge(problem, divisor.toComplexRational(), options.profile());
+          boolean holds = verdict.holds();
+          int bound = problem.degreeAtMost(holds ? divisor.degree() : 0, Allowances.DEGREE_PROOF);
           List<Rational> distances =
-              witness.distances().stream().map(d -> rounded(d, tolerance)).toList();
+              verdict.distances().stream().map(d -> rounded(d, tolerance)).toList();
           return new Answers.Verdict(
               holds,
-              Certificate.of(exact, divisor, witness.cofactors(), tolerance.norm(), distances)
+              Certificate.of(exact, divisor, verdict.cofactors(), tolerance.norm(), distances)
                   .withTolerance(tolerance.value())
                   .withDegreeAtMost(bound));
         });
@@ -208,16 +231,16 @@ public final class ApproximateSolver<T> implements Serializable {
   public Scan scan(List<? extends Polynomial<?>> inputs, Norm norm) {
     return options.call(
         () -> {
-          List<Staircase.Stair> stairs =
-              Ladder.scan(
-                  Problem.open(nonzero(exact(inputs), "scan"), norm, field.isReal()),
-                  options.profile());
+          Problem problem = Problem.open(nonzero(exact(inputs), "scan"), norm, field.isReal());
+          List<ToleranceScan.Stair> stairs =
+              ToleranceScan.of(
+                  problem, new PrecisionSchedule(options.profile(), problem).forScan());
           return new Answers.Stairs(
               stairs.stream()
                   .<Scan.Stair>map(
                       s -> new Answers.Bounds(s.degree(), s.atLeast(), s.atMost(), s.sigmaMin()))
                   .toList(),
-              Staircase.clearestGap(stairs),
+              ToleranceScan.clearestGap(stairs),
               norm);
         });
   }

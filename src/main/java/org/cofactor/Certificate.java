@@ -138,7 +138,9 @@ public final class Certificate implements Serializable {
         within =
             metric.distance(divisor, cofactors.get(i)).filter(d -> d.isWithin(claimed)).isPresent();
       }
-      if (!within) {
+      if (!inputs.get(i).isZero() && (divisor.isZero() || cofactors.get(i).isZero())) {
+        faults.add("divisor times cofactor is zero, though input " + (i + 1) + " is not");
+      } else if (!within) {
         faults.add(
             "input " + (i + 1) + " is farther from divisor times cofactor than its distance says");
       } else if (tolerance != null && claimed.compareTo(tolerance) > 0) {

@@ -27,12 +27,17 @@ class ArchitectureTest {
           "field",
           "poly",
           "problem",
+          "budget",
           "linalg",
           "euclid",
           "exact",
           "proof",
           "roots",
-          "approx",
+          "approx.scaling",
+          "approx.fit",
+          "approx.starts",
+          "approx.search",
+          "approx.named",
           "precision",
           "factor",
           "text",
@@ -48,7 +53,7 @@ class ArchitectureTest {
     assertThat(
             CLASSES.stream()
                 .map(JavaClass::getPackageName)
-                .map(name -> name.replaceAll("org\\.cofactor\\.?(\\w*).*", "$1"))
+                .map(name -> name.replaceAll("org\\.cofactor\\.?((approx\\.)?\\w*).*", "$1"))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(LAYERS);
     for (int i = 0; i + 1 < LAYERS.size(); i++) {

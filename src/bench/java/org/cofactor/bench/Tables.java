@@ -23,7 +23,7 @@ import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.precision.Rungs;
+import org.cofactor.precision.PrecisionSchedule;
 import org.cofactor.problem.IntegerMethod;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Norm;
@@ -90,7 +90,9 @@ public final class Tables {
       List<Object> row = new ArrayList<>(List.of(digits));
       for (Field<?> field :
           List.<Field<?>>of(
-              Rungs.binary(digits, true), BigDecimalField.of(digits), ApfloatField.of(digits))) {
+              PrecisionSchedule.binary(digits, true),
+              BigDecimalField.of(digits),
+              ApfloatField.of(digits))) {
         row.add(Workloads.time(Workloads.best(2, remainders(Method.EUCLID, field, pair))));
       }
       Workloads.row(row.toArray());

@@ -49,9 +49,11 @@ final class Answer {
   /** Runs the computation that {@code seconds} reports. */
   <R> R timed(Supplier<R> computation) {
     long start = System.nanoTime();
-    R result = computation.get();
-    seconds += (System.nanoTime() - start) / 1e9;
-    return result;
+    try {
+      return computation.get();
+    } finally {
+      seconds += (System.nanoTime() - start) / 1e9;
+    }
   }
 
   void field(String name, Supplier<@Nullable Object> value) {

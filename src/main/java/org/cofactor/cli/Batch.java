@@ -57,7 +57,8 @@ final class Batch {
         reply = answer(fields);
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
         fields.keySet().retainAll(Set.of("id"));
-        reply = Json.object("error", "line " + number + ": " + Main.explain(failure));
+        String message = "line " + number + ": " + Main.explain(failure);
+        reply = failure instanceof CutShort cut ? cut.json(message) : Json.object("error", message);
         status = Answer.FAILS;
       }
       Map<String, @Nullable Object> line = new LinkedHashMap<>();

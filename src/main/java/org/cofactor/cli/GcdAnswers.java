@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cofactor.ApproximateExtendedGcd;
 import org.cofactor.ApproximateGcd;
@@ -14,6 +15,7 @@ import org.cofactor.ExtendedGcd;
 import org.cofactor.Gcd;
 import org.cofactor.LaurentBezout;
 import org.cofactor.Simplified;
+import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Field;
@@ -44,7 +46,7 @@ final class GcdAnswers {
     GcdAnswers run = new GcdAnswers(request);
     Gcd<?> gcd =
         run.goal.isPresent()
-            ? run.answer.timed(
+            ? run.approximate(
                 () -> run.inputs.approximateSolver().gcd(run.inputs.polynomials(), run.goal.get()))
             : run.exact(run.inputs.exactField(), ExactSolver::gcd);
     run.describe(gcd, true);
@@ -69,7 +71,7 @@ final class GcdAnswers {
     }
     List<Polynomial<Complex<Rational>>> pair = run.inputs.polynomials();
     ApproximateExtendedGcd<?> result =
-        run.answer.timed(
+        run.approximate(
             () -> run.inputs.approximateSolver().xgcd(pair.get(0), pair.get(1), run.goal.get()));
     run.describe(result, true);
     run.describeBezout(result.bezout(), result.laurent());
@@ -86,7 +88,7 @@ final class GcdAnswers {
     List<Polynomial<Complex<Rational>>> pair = run.inputs.polynomials();
     Simplified<?> result =
         run.goal.isPresent()
-            ? run.answer.timed(
+            ? run.approximate(
                 () ->
                     run.inputs
                         .approximateSolver()
@@ -100,6 +102,20 @@ final class GcdAnswers {
     run.describeEvidence(result.cancelled());
     run.plot("Poles and zeros", result.cancelled(), List.of("zeros", "poles"), "cancelled");
     return run.answer;
+  }
+
+  /** Times an approximate question. If a limit ends it, the best gcd so far goes with the error. */
+  private <R> R approximate(Supplier<R> question) {
+    try {
+      return answer.timed(question);
+    } catch (LimitException limit) {
+      if (limit.partial().orElse(null) instanceof ApproximateGcd<?> best) {
+        describe(best, true);
+        describeFit(best);
+        throw new CutShort(limit, answer);
+      }
+      throw limit;
+    }
   }
 
   /** The conversion to the field is part of reading the input, and is not timed. */
@@ -175,15 +191,7 @@ final class GcdAnswers {
       }
       return;
     }
-    VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances());
-    fit.degreeAtMost().ifPresent(bound -> VerifyAnswers.describeBound(answer, fit.degree(), bound));
-    Optional<String> condition =
-        fit.condition().map(value -> RootAnswers.DECIMALS.number(Rational.of(value)));
-    answer.field("condition", () -> condition.orElse(null));
-    answer.field("digits", fit::digits);
-    answer.field("settled", fit::isSettled);
-    condition.ifPresent(value -> answer.remark("condition", () -> value));
-    answer.remark("precision", () -> fit.digits() == 0 ? "exact" : fit.digits() + " digits");
+    describeFit(fit);
     if (!fit.isSettled() && request.options().profile().climbs()) {
       answer.setStatus(Answer.LIMIT);
       answer.warn(
@@ -194,6 +202,18 @@ final class GcdAnswers {
     request
         .text(Option.SAVE)
         .ifPresent(file -> answer.afterwards(() -> CertificateFile.write(fit.certificate(), file)));
+  }
+
+  private void describeFit(ApproximateGcd<?> fit) {
+    VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances());
+    fit.degreeAtMost().ifPresent(bound -> VerifyAnswers.describeBound(answer, fit.degree(), bound));
+    Optional<String> condition =
+        fit.condition().map(value -> RootAnswers.DECIMALS.number(Rational.of(value)));
+    answer.field("condition", () -> condition.orElse(null));
+    answer.field("digits", fit::digits);
+    answer.field("settled", fit::isSettled);
+    condition.ifPresent(value -> answer.remark("condition", () -> value));
+    answer.remark("precision", () -> fit.digits() == 0 ? "exact" : fit.digits() + " digits");
   }
 
   private void plot(String title, Gcd<?> gcd, List<String> names, String commonName) {

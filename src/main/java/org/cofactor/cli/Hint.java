@@ -5,15 +5,15 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.cofactor.approx.Descent;
-import org.cofactor.approx.Magnitude;
-import org.cofactor.approx.Problem;
+import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.approx.search.DescendingFits;
+import org.cofactor.approx.search.Problem;
 import org.cofactor.control.CofactorException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.precision.Rungs;
+import org.cofactor.precision.PrecisionSchedule;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.proof.Witness;
@@ -42,8 +42,8 @@ final class Hint {
 
   static Optional<String> look(List<Polynomial<Complex<Rational>>> inputs) {
     Problem problem = Problem.open(inputs, Norm.SCALED, true);
-    Rungs rungs = new Rungs(Profile.named("double"), problem);
-    return Descent.atClearGap(problem, rungs.at(rungs.first(true))).map(Hint::words);
+    PrecisionSchedule schedule = new PrecisionSchedule(Profile.named("double"), problem);
+    return DescendingFits.atClearGap(problem, schedule.at(schedule.first(true))).map(Hint::words);
   }
 
   private static String words(Witness near) {

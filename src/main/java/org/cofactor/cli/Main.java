@@ -79,6 +79,9 @@ public final class Main {
         return Batch.run(request, console);
       }
       answer = arguments.command.answer(request);
+    } catch (CutShort cut) {
+      cut.print(console, arguments.values.containsKey(Option.JSON));
+      return Answer.LIMIT;
     }
     return answer.print(console);
   }
@@ -89,7 +92,7 @@ public final class Main {
       return "out of memory; allow more with COFACTOR_JAVA_OPTS=-Xmx16g, for example";
     }
     String message = String.valueOf(failure.getMessage()).replaceAll("\\R", " ");
-    return failure instanceof CofactorException
+    return failure instanceof CofactorException || failure instanceof CutShort
         ? message
         : "internal error ("
             + failure.getClass().getSimpleName().replace("Exception", "")

@@ -21,4 +21,12 @@ public interface Listener {
 
   /** Receives the name of the current stage, and how much of it is done, from 0 to 1. */
   default void progress(String stage, double fraction) {}
+
+  /**
+   * Receives, again and again, what is being done in a stage whose end is unknown, such as a
+   * search. By default that is {@link #progress} with nothing done.
+   */
+  default void openStage(String description) {
+    progress(description, 0);
+  }
 }

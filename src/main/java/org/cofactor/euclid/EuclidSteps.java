@@ -91,6 +91,9 @@ final class EuclidSteps<T> {
     FieldVector<T> b = rows.get(1);
     double size = steps.size(a, degreeB - 1, degreeB + 2);
     steps.divided(degreeA + offset, degreeB + offset, b.get(degreeB));
+    if (steps.isTracing()) {
+      traceDivision(a, b, drop);
+    }
     T factor = field.negate(field.divide(field.one(), b.get(degreeB)));
     spentBefore = spent;
     spent += drop;
@@ -109,6 +112,13 @@ final class EuclidSteps<T> {
     swap();
     degreeA = degreeB;
     findDegree(size);
+  }
+
+  private void traceDivision(FieldVector<T> a, FieldVector<T> b, int drop) {
+    Polynomial<T> quotient =
+        Polynomial.of(a.slice(degreeB - drop, degreeA + 1))
+            .quotient(Polynomial.of(b.slice(degreeB - drop, degreeB + 1)));
+    steps.traceDivision(degreeA + offset, degreeB + offset, quotient);
   }
 
   private int lowestKnown() {

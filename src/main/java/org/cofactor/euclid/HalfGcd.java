@@ -75,7 +75,7 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
       Work.progress("half-gcd", 1 - (double) b.degree() / g.degree());
       int n = a.degree();
       int budget = n - degree - 1;
-      if (n < cutoff && !steps.isTracing()) {
+      if (n < cutoff && !steps.showsRecursion()) {
         EuclidSteps<T> whole =
             new EuclidSteps<>(
                 a.toVector(), b.toVector().slice(0, n + 1), 0, budget, tracked, steps);
@@ -111,14 +111,7 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
   private static <T> Division<T> divide(
       Polynomial<T> a, Polynomial<T> b, int offset, Steps<T> steps) {
     Division<T> division = steps.divide(a, b, offset);
-    Work.trace(
-        () ->
-            "divide degree "
-                + (a.degree() + offset)
-                + " by degree "
-                + (b.degree() + offset)
-                + ": quotient "
-                + steps.show(division.quotient()));
+    steps.traceDivision(a.degree() + offset, b.degree() + offset, division.quotient());
     return division;
   }
 
@@ -148,7 +141,7 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
                   + a.length()
                   + " coefficients");
     }
-    if (budget < cutoff && !steps.isTracing()) {
+    if (budget < cutoff && !steps.showsRecursion()) {
       EuclidSteps<T> base = new EuclidSteps<>(a, b, offset, budget, true, steps);
       base.run(budget);
       return base.matrix();
@@ -206,7 +199,9 @@ public record HalfGcd(int cutoff) implements RemainderMethod {
           steps.size(moved.get(0), top - 1, top + 1)
               + steps.size(matrix.get(1, 1).leading())
               - steps.size(matrix.get(0, 1).leading());
-      steps.settle(rest, top - 1, 0, size, degree + offset);
+      // Where low coefficients were cut off, each degree of the matrix spoils one more.
+      int lowestKnown = offset == 0 ? 0 : Math.max(0, matrix.degree() - from);
+      steps.settle(rest, top - 1, lowestKnown, size, degree + offset);
     }
     return moved;
   }

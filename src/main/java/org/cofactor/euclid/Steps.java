@@ -118,6 +118,24 @@ public class Steps<T> {
     return tracing;
   }
 
+  /** Whether a trace may take a recursion below its cutoff: only where that changes no rounding. */
+  final boolean showsRecursion() {
+    return tracing && floating == null;
+  }
+
+  final void traceDivision(int dividendDegree, int divisorDegree, Polynomial<T> quotient) {
+    if (tracing) {
+      Work.trace(
+          () ->
+              "divide degree "
+                  + dividendDegree
+                  + " by degree "
+                  + divisorDegree
+                  + ": quotient "
+                  + show(quotient));
+    }
+  }
+
   /** A coefficient as a trace shows it. */
   final String show(T value) {
     if (floating == null || !floating.isFinite(value)) {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.cofactor.approx.Descent;
-import org.cofactor.approx.Magnitude;
-import org.cofactor.approx.Precision;
-import org.cofactor.approx.Problem;
-import org.cofactor.approx.Rounding;
+import org.cofactor.approx.fit.Precision;
+import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.approx.search.DescendingFits;
+import org.cofactor.approx.search.Problem;
+import org.cofactor.approx.search.Rounding;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
@@ -25,7 +25,7 @@ import org.cofactor.field.internal.BinaryFloat;
 import org.cofactor.field.internal.DecimalGrid;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
-import org.cofactor.precision.Rungs;
+import org.cofactor.precision.PrecisionSchedule;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.Distance;
@@ -106,11 +106,11 @@ public final class MultipleRoots {
     Tolerance wider =
         new Tolerance(tolerance.value().multiply(Rational.of(4L * f.degree())), tolerance.norm());
     Problem pair = new Problem(List.of(core, core.derivative()), wider, true);
-    Rungs rungs = new Rungs(profile, pair);
-    int digits = rungs.first(false);
+    PrecisionSchedule schedule = new PrecisionSchedule(profile, pair);
+    int digits = schedule.first(false);
     Precision<?, ?> precision =
-        rungs.at(pair.bitsNeeded() > 25 ? rungs.after(digits).orElse(digits) : digits);
-    return Descent.first(pair, precision, search::fromCofactors).orElseGet(search::asGiven);
+        schedule.at(pair.bitsNeeded() > 25 ? schedule.after(digits).orElse(digits) : digits);
+    return DescendingFits.first(pair, precision, search::fromCofactors).orElseGet(search::asGiven);
   }
 
   private Product asGiven() {

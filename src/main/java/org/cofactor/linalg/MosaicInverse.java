@@ -17,21 +17,22 @@ import org.cofactor.work.Work;
  *
  * <p>With Z the shift within each block, M − Z·M·Zᴴ = Σ dⱼ·gⱼ·gⱼᴴ has two terms for each block. The
  * generalised Schur algorithm eliminates M from [M I; I 0] on these generators alone, and leaves
- * those of −M⁻¹. A product with M⁻¹ is then a few convolutions.
+ * those of −M⁻¹ (Kailath and Sayed, "Displacement structure", 1995). A product with M⁻¹ is then a
+ * few convolutions.
  *
  * @param <T> the type of the entries
  */
 public final class MosaicInverse<T> {
   /** Steps are planned this many at a time, and then applied to one cached chunk after another. */
-  private static final int ROUND = 48;
+  private static final int ROUND = 64;
 
   private static final int CHUNK = 560;
 
   /** One step's column operations, after which the pivot column is shifted. */
   private record Step<T>(List<Operation<T>> operations, int pivot) {}
 
-  /** target += factor·source; a scaling if they are the same. */
-  private record Operation<T>(int target, T factor, int source) {}
+  /** target += factor·source, then source += back·target; a scaling if they are the same. */
+  private record Operation<T>(int target, T factor, int source, T back) {}
 
   private final FloatingField<T> field;
   private final int[] lengths;
@@ -78,6 +79,28 @@ public final class MosaicInverse<T> {
     blocks = List.of();
   }
 
+  /**
+   * Inverts a semidefinite matrix after raising its diagonal by 2<sup>exponent</sup> of itself, or
+   * by as much more as rounding requires. The columns are changed to match.
+   */
+  public static <T> MosaicInverse<T> shifted(
+      List<List<FieldVector<T>>> firstColumns, int exponent) {
+    FloatingField<T> field = Vectors.fieldOf(firstColumns.get(0).get(0));
+    for (int shift = exponent; ; shift += 6) {
+      for (int b = 0; b < firstColumns.size(); b++) {
+        FieldVector<T> own = firstColumns.get(b).get(b);
+        own.set(0, field.add(own.get(0), field.scalb(own.get(0), shift)));
+      }
+      try {
+        return new MosaicInverse<>(firstColumns);
+      } catch (ArithmeticException indefinite) {
+        if (shift > -8) {
+          throw indefinite;
+        }
+      }
+    }
+  }
+
   /** Returns M⁻¹·y, both cut into the blocks. */
   public List<FieldVector<T>> solve(List<FieldVector<T>> y) {
     List<FieldVector<T>> padded = combine.apply(correlate.apply(y));
@@ -112,7 +135,10 @@ public final class MosaicInverse<T> {
       for (int later = j + 1; later < count; later++) {
         Operation<T> clearing =
             new Operation<>(
-                later, field.negate(field.divide(blocks.get(j).get(later).get(0), pivot)), j);
+                later,
+                field.negate(field.divide(blocks.get(j).get(later).get(0), pivot)),
+                j,
+                field.zero());
         blocks.forEach(block -> apply(clearing, block, block.get(0).length()));
       }
     }
@@ -151,7 +177,9 @@ public final class MosaicInverse<T> {
         List<List<FieldVector<T>>> source = blocks;
         List<List<FieldVector<T>>> target = spare;
         Work.parallelIf(
-            chunks.size() > 8, chunks.size(), i -> run(steps, chunks.get(i), source, target));
+            chunks.size() * lengths.length > 20,
+            chunks.size(),
+            i -> run(steps, chunks.get(i), source, target));
         spare = source;
         blocks = target;
       }
@@ -187,7 +215,7 @@ public final class MosaicInverse<T> {
     } else {
       columns
           .get(operation.target)
-          .addMultiple(0, operation.factor, columns.get(operation.source), 0, length);
+          .shear(operation.factor, columns.get(operation.source), operation.back, length);
     }
   }
 
@@ -207,7 +235,7 @@ public final class MosaicInverse<T> {
         // The weights drift towards zero or infinity; a power of two takes them back.
         int exponent = (int) field.log2Abs(weights.get(j)) / 2;
         weights.set(j, field.scalb(weights.get(j), -2 * exponent));
-        perform.accept(new Operation<>(j, field.scalb(field.one(), exponent), j));
+        perform.accept(new Operation<>(j, field.scalb(field.one(), exponent), j, field.zero()));
       }
       int pivot = gather(window, row, 0, perform);
       clear(window, row, gather(window, row, lengths.length, perform), pivot, perform);
@@ -247,8 +275,8 @@ public final class MosaicInverse<T> {
     T ratio = field.divide(window.get(column).get(row), window.get(pivot).get(row));
     T share = field.multiply(weights.get(column), field.conjugate(ratio));
     T weight = field.realPart(field.add(weights.get(pivot), field.multiply(share, ratio)));
-    perform.accept(new Operation<>(column, field.negate(ratio), pivot));
-    perform.accept(new Operation<>(pivot, field.divide(share, weight), column));
+    perform.accept(
+        new Operation<>(column, field.negate(ratio), pivot, field.divide(share, weight)));
     weights.set(
         column, field.divide(field.multiply(weights.get(column), weights.get(pivot)), weight));
     weights.set(pivot, weight);

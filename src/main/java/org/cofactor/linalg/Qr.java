@@ -56,7 +56,9 @@ public final class Qr<T> {
    */
   public Qr<T> factorise() {
     for (int j = 0; j < origins.length; j++) {
-      Work.progress("qr", (double) j / origins.length);
+      if (j % 16 == 0 || field.bits() > 128) {
+        Work.progress("qr", (double) j / origins.length);
+      }
       FieldVector<T> column = columns.get(j);
       int top = shape.tops[j] - origins[j];
       T floor =

@@ -1,12 +1,12 @@
 package org.cofactor.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.cofactor.field.DoubleField;
 import org.cofactor.field.FloatingField;
-import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.field.internal.FieldVector;
-import org.cofactor.field.internal.WideDoubleField;
+import org.cofactor.field.internal.SplitStorage;
 
 /** Small operations on whole vectors over a floating field. */
 public final class Vectors {
@@ -29,7 +29,10 @@ public final class Vectors {
 
   /** Returns log₂‖x‖₂ with no overflow or underflow; NaN if an element is not finite. */
   public static <T> double logNorm(FieldVector<T> x) {
-    return logNorm(logs(x));
+    FloatingField<T> field = fieldOf(x);
+    // For short mantissas a sum of squares is quicker than logarithms, if it stays in range.
+    double log = field.bits() < 128 ? field.log2Abs(inner(x, x)) / 2 : Double.NaN;
+    return Math.abs(log) < 450 ? log : logNorm(logs(x));
   }
 
   /** Returns log₂ of the 2-norm of the numbers with the given binary logarithms. */
@@ -87,10 +90,33 @@ public final class Vectors {
     return field.isReal() ? x.slice(0, x.length()) : x.map(field, field::conjugate);
   }
 
-  /** Returns x·2<sup>exponent</sup> in another field. */
+  /** Returns x·2<sup>exponent</sup> in another field; in a real one, its real part. */
   public static <T, U> FieldVector<U> convert(
       FieldVector<T> x, FloatingField<U> target, int exponent) {
+    FieldVector<?> reals = x instanceof SplitStorage split ? split.reals() : x;
+    if (target.isReal()) {
+      return convertReal(reals, target, exponent);
+    }
+    FieldVector<U> converted = target.vector(x.length());
+    fill(((SplitStorage) converted).reals(), reals, exponent);
+    if (x instanceof SplitStorage split) {
+      fill(((SplitStorage) converted).imaginaries(), split.imaginaries(), exponent);
+    }
+    return converted;
+  }
+
+  private static <U> void fill(FieldVector<U> target, FieldVector<?> source, int exponent) {
+    target.copy(0, convertReal(source, fieldOf(target), exponent), 0, source.length());
+  }
+
+  @SuppressWarnings("unchecked") // Equal fields have the same elements.
+  private static <T, U> FieldVector<U> convertReal(
+      FieldVector<T> x, FloatingField<U> target, int exponent) {
     FloatingField<T> source = fieldOf(x);
+    if (source.equals(target)) {
+      return (FieldVector<U>)
+          (exponent == 0 ? x.slice(0, x.length()) : x.map(source, a -> source.scalb(a, exponent)));
+    }
     boolean viaDouble = source instanceof DoubleField || target instanceof DoubleField;
     if (source.bits() < target.bits()) {
       return x.map(
@@ -118,15 +144,26 @@ public final class Vectors {
     return x;
   }
 
-  /** Roughly the nanoseconds of one multiplication and addition in a bulk operation. */
-  public static double cost(FloatingField<?> field) {
-    double words = field.bits() / 64.0;
-    double real =
-        field instanceof DoubleField
-            ? 0.4
-            : field instanceof DoubleDoubleField || field instanceof WideDoubleField
-                ? 4
-                : 200 + 10 * words + words * words;
-    return field.isReal() ? real : Math.max(40 + 10 * Math.min(real, 4), 4 * real);
+  /** Adds c·x to each vector of a list, from the vector of x at the same place. */
+  public static <T> void addMultiple(List<FieldVector<T>> sum, T c, List<FieldVector<T>> x) {
+    for (int i = 0; i < x.size(); i++) {
+      sum.get(i).addMultiple(0, c, x.get(i), 0, x.get(i).length());
+    }
+  }
+
+  /** Returns log₂ of the 2-norm of all the vectors together. */
+  public static <T> double logNormOfAll(List<FieldVector<T>> vectors) {
+    return logNorm(vectors.stream().mapToDouble(Vectors::logNorm).toArray());
+  }
+
+  /** Copies that may be changed. */
+  public static <T> List<FieldVector<T>> copies(List<FieldVector<T>> vectors) {
+    return vectors.stream().map(x -> x.slice(0, x.length())).toList();
+  }
+
+  /** Each vector times 2<sup>exponent</sup>, in another field. */
+  public static <U> List<FieldVector<U>> convertAll(
+      List<? extends FieldVector<?>> vectors, FloatingField<U> target, int exponent) {
+    return vectors.stream().map(x -> convert(x, target, exponent)).toList();
   }
 }

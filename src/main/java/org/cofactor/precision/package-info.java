@@ -1,4 +1,4 @@
-/** The ladder that reruns a computation in a wider field. */
+/** The fields of each run, the loop that reruns in wider ones, and the rule that ends it. */
 @NullMarked
 package org.cofactor.precision;
 

@@ -3,6 +3,7 @@ package org.cofactor.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cofactor.budget.Costs;
 import org.cofactor.field.DoubleField;
 import org.cofactor.field.RealField;
 import org.cofactor.field.internal.BinaryField;
@@ -53,7 +54,7 @@ final class Definiteness {
     double logRounding = Math.log(4 * (rows + columns + 8) * rows * columns) / Math.log(2);
     RealField<?> field = DoubleField.INSTANCE;
     while (true) {
-      nanosLeft -= Vectors.cost(field) * columns * columns * (rows / 4 + columns / 6);
+      nanosLeft -= Costs.multiplyAdd(field) * columns * columns * (rows / 4 + columns / 6);
       if (nanosLeft < 0) {
         return false;
       }
@@ -101,7 +102,7 @@ final class Definiteness {
     R tauSquared = Vectors.powerOfTwo(field, 2 * logTau + 0x1p-32 + 0x1p-48 * Math.abs(logTau));
     List<FieldVector<R>> lower = new ArrayList<>();
     for (int i = 0; i < n; i++) {
-      Work.progress("proof", (double) i / n);
+      Work.progress("proof", Math.pow((double) i / n, 2));
       FieldVector<R> row = field.vector(i + 1);
       lower.add(row);
       for (int k = 0; k <= i; k++) {

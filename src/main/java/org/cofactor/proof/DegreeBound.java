@@ -3,6 +3,7 @@ package org.cofactor.proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.cofactor.budget.Allowances;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RealField;
@@ -21,8 +22,6 @@ public final class DegreeBound {
 
   /** Above it, only where the divisor is nearly the whole input. */
   private static final int MOST_COLUMNS_ABOVE = 200;
-
-  private static final double NANOS_ALLOWED = 6e9;
 
   private final List<Metric> metrics;
   private final int commonZeros;
@@ -48,8 +47,8 @@ public final class DegreeBound {
   }
 
   /** Returns the least degree above which all are proved impossible, searching from one reached. */
-  public int atMost(int reached, Rational tolerance) {
-    Definiteness prover = new Definiteness(NANOS_ALLOWED);
+  public int atMost(int reached, Rational tolerance, double allowance) {
+    Definiteness prover = new Definiteness(allowance);
     int low = reached;
     int high = lowestDegree;
     for (int bound = low; low < high; bound = (low + high) >>> 1) {
@@ -66,13 +65,14 @@ public final class DegreeBound {
 
   /** Whether a common divisor of this degree or higher is proved impossible. */
   public boolean excludes(int degree, Rational tolerance) {
-    return degree > lowestDegree || excludes(degree, tolerance, new Definiteness(NANOS_ALLOWED));
+    return degree > lowestDegree
+        || excludes(degree, tolerance, new Definiteness(Allowances.DEGREE_PROOF));
   }
 
   /** As {@link #excludes}, but without the attempts that would take long. */
   public boolean excludesQuickly(int degree, Rational tolerance) {
     return degree > lowestDegree
-        || excludes(degree, tolerance, new Definiteness(NANOS_ALLOWED / 20));
+        || excludes(degree, tolerance, new Definiteness(Allowances.QUICK_PROOF));
   }
 
   private boolean excludes(int degree, Rational tolerance, Definiteness prover) {

@@ -71,6 +71,11 @@ public final class Metric {
     return norm == Norm.SCALED ? input.valuation() : 0;
   }
 
+  /** Whether some nonzero multiple of u has no higher degree, and keeps the fixed zeros. */
+  public boolean hasRoomFor(Polynomial<Complex<Rational>> u) {
+    return u.degree() + Math.max(0, fixedZeros() - u.valuation()) <= input.degree();
+  }
+
   /** The distance from u·v; nothing if it is infinite, by a higher degree or a moved fixed zero. */
   public Optional<Distance> distance(
       Polynomial<Complex<Rational>> u, Polynomial<Complex<Rational>> v) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cofactor.budget.Allowances;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RealField;
@@ -16,8 +17,6 @@ import org.cofactor.poly.Polynomial;
  * + r‖ &gt; t for all y, which holds if [C r]ᴴ[C r] − t²·e·eᴴ is positive definite.
  */
 public final class Refutation {
-  private static final double NANOS_ALLOWED = 2e10;
-
   private Refutation() {}
 
   /** Whether the proof succeeds. It is likeliest with the best cofactor. */
@@ -90,7 +89,7 @@ public final class Refutation {
           }
         };
     double logTolerance = tolerance.log2Abs();
-    return new Definiteness(NANOS_ALLOWED)
+    return new Definiteness(Allowances.REFUTATION)
         .proves(
             source,
             shifts,

@@ -25,11 +25,14 @@ public final class Witness {
     this.distances = List.copyOf(distances);
   }
 
-  /** Multiplies out exactly and measures; nothing if a distance is infinite. */
+  /** Multiplies out exactly and measures; nothing if a product is zero or a distance infinite. */
   public static Optional<Witness> check(
       List<Metric> metrics,
       Polynomial<Complex<Rational>> divisor,
       List<Polynomial<Complex<Rational>>> cofactors) {
+    if (divisor.isZero() || cofactors.stream().anyMatch(Polynomial::isZero)) {
+      return Optional.empty();
+    }
     List<Optional<Distance>> distances =
         new ArrayList<>(Collections.nCopies(metrics.size(), Optional.empty()));
     Work.parallelIf(

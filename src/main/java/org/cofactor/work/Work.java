@@ -84,6 +84,57 @@ public final class Work {
     return work == null ? part.get() : work.share(work.threads, work.depth).enter(part);
   }
 
+  /**
+   * Runs a short part to its end on this thread, though time is up or the thread was interrupted.
+   * The interrupt flag is kept.
+   */
+  public static <R> R uninterrupted(Supplier<R> part) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      Crew alone = new Crew(0, null);
+      return new Work(Thread.currentThread(), 1, alone, 0, 0, NEVER, Listener.NONE).enter(part);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Runs a part whose end is unknown. Any progress inside it is reported as its description. */
+  public static <R> R openStage(Supplier<String> description, Supplier<R> part) {
+    Work work = CURRENT.get();
+    if (work == null || work.listener == Listener.NONE) {
+      return part.get();
+    }
+    Listener stage = new OpenStage(description, work.listener);
+    work.listener.openStage(description.get());
+    return new Work(
+            work.owner, work.threads, work.crew, work.depth, work.started, work.nanosAllowed, stage)
+        .enter(part);
+  }
+
+  private record OpenStage(Supplier<String> description, Listener outer) implements Listener {
+    @Override
+    public boolean wantsSteps() {
+      return outer.wantsSteps();
+    }
+
+    @Override
+    public void step(String line) {
+      outer.step(line);
+    }
+
+    @Override
+    public void progress(String stage, double fraction) {
+      outer.openStage(description.get());
+    }
+
+    @Override
+    public void openStage(String inner) {
+      outer.openStage(inner);
+    }
+  }
+
   /** Throws if time is up or the caller was interrupted. Long loops call it every few ms. */
   public static void checkpoint() {
     Work work = CURRENT.get();

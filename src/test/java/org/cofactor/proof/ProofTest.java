@@ -12,6 +12,7 @@ import org.cofactor.Cofactor;
 import org.cofactor.Options;
 import org.cofactor.Samples;
 import org.cofactor.Verification;
+import org.cofactor.budget.Allowances;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Rational;
@@ -70,7 +71,7 @@ class ProofTest {
             Collections.max(
                 List.of(tolerance, metrics.get(i).distance(u, v).orElseThrow().roundedUp()));
       }
-      int bound = new DegreeBound(metrics).atMost(0, tolerance);
+      int bound = new DegreeBound(metrics).atMost(0, tolerance, Allowances.DEGREE_PROOF);
       assertThat(bound).as("trial %d", trial).isGreaterThanOrEqualTo(u.degree());
       tight += bound == u.degree() ? 1 : 0;
     }

@@ -1,0 +1,97 @@
+package org.cofactor.precision;
+
+import java.util.OptionalInt;
+import org.cofactor.approx.fit.Precision;
+import org.cofactor.approx.search.Problem;
+import org.cofactor.field.ApfloatField;
+import org.cofactor.field.BigDecimalField;
+import org.cofactor.field.DoubleField;
+import org.cofactor.field.RealField;
+import org.cofactor.field.internal.BinaryField;
+import org.cofactor.field.internal.DoubleDoubleField;
+import org.cofactor.field.internal.WideDoubleField;
+import org.cofactor.problem.Profile;
+
+/** The precisions that a profile gives for one problem. */
+public final class PrecisionSchedule {
+  private static final int DOUBLE_DIGITS = 16;
+  private static final int DOUBLE_DOUBLE_DIGITS = 30;
+  private static final int HIGHEST_WIDE_SCAN = 30;
+
+  /** The bits that a field must have beyond the tolerance. */
+  private static final int GUARD_BITS = 24;
+
+  private final Profile profile;
+  private final Problem problem;
+
+  /** Takes a profile that is not exact. */
+  public PrecisionSchedule(Profile profile, Problem problem) {
+    this.profile = profile;
+    this.problem = problem;
+  }
+
+  /** The digits of the first run. A solver that refines needs no more than the profile's own. */
+  public int first(boolean refines) {
+    int needed =
+        refines ? 0 : (int) Math.ceil((problem.bitsNeeded() + GUARD_BITS / 3.0) * Math.log10(2));
+    return Math.min(profile.maxDigits(), Math.max(profile.digits(), needed));
+  }
+
+  /** The digits of the run after one with the given digits, unless that was the ceiling. */
+  public OptionalInt after(int digits) {
+    int used = Math.max(digits, at(digits).working().digits());
+    return used >= profile.maxDigits()
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Math.min(profile.maxDigits(), Math.ceil(used * profile.growth())));
+  }
+
+  /**
+   * The fields of a run. The wide one doubles the precision; when climbing, it reaches the
+   * tolerance, or for a given degree the inputs' own digits.
+   */
+  public Precision<?, ?> at(int digits) {
+    return at(digits, problem.scaled().fitsDoubleRange());
+  }
+
+  /**
+   * The fields of a scan: the second ones of a climbing profile, where the degree makes them cheap.
+   */
+  public Precision<?, ?> forScan() {
+    int digits = first(true);
+    return at(problem.highestDegree() <= HIGHEST_WIDE_SCAN ? after(digits).orElse(digits) : digits);
+  }
+
+  /** As {@link #at(int)}; where the range is not bounded, the fields' exponents are not either. */
+  Precision<?, ?> at(int digits, boolean bounded) {
+    RealField<?> working =
+        switch (profile.arithmetic()) {
+          case DOUBLE -> DoubleField.INSTANCE;
+          case BIGDECIMAL -> BigDecimalField.of(digits);
+          case APFLOAT -> ApfloatField.of(digits);
+          case BINARY, EXACT -> binary(digits, bounded);
+        };
+    int wanted = problem.tolerance().isPresent() ? problem.bitsNeeded() : problem.bitsGiven();
+    int reach =
+        profile.climbs()
+            ? Math.min(wanted + GUARD_BITS, BinaryField.ofDigits(profile.maxDigits()).bits())
+            : 0;
+    int bits = Math.max(reach, Math.min(2 * working.bits() - 5, working.bits() + 128));
+    RealField<?> wide =
+        bounded && bits <= DoubleDoubleField.INSTANCE.bits()
+            ? DoubleDoubleField.INSTANCE
+            : new BinaryField(Math.max(bits, 100) + GUARD_BITS);
+    return problem.isReal()
+        ? new Precision<>(working, wide)
+        : new Precision<>(working.complex(), wide.complex());
+  }
+
+  /** The fastest binary field with that many digits, in the range of a double or beyond it. */
+  public static RealField<?> binary(int digits, boolean bounded) {
+    if (digits <= DOUBLE_DIGITS) {
+      return bounded ? DoubleField.INSTANCE : WideDoubleField.INSTANCE;
+    }
+    return bounded && digits <= DOUBLE_DOUBLE_DIGITS
+        ? DoubleDoubleField.INSTANCE
+        : BinaryField.ofDigits(digits);
+  }
+}
