@@ -37,8 +37,8 @@ final class Ascent {
     while (!trials.isDone() && findings.reached() != summit) {
       int from = findings.reached();
       // With no answer yet, one move is worth an overdraft.
-      if (!budget.isBelow(from == 0 ? Allowances.OVERDRAFT : share)
-          || !fits.affordsMove(from + 1)) {
+      double own = from == 0 ? Allowances.OVERDRAFT : share;
+      if (!budget.isBelow(own) || !fits.affordsMove(from + 1, own)) {
         return false;
       }
       // Prices do not quite add up, so it takes a third of what they promise.

@@ -236,9 +236,10 @@ final class FitsByDegree<T> {
         + 2 * Costs.roots(fitter.field(), degree);
   }
 
-  /** Whether a move would leave the work within its overdraft. */
-  boolean affordsMove(int degree) {
-    return fitter.budget().affords(moveCost(degree), Allowances.OVERDRAFT);
+  /** Whether a move fits in what is left of that share of the allowance, with room for a second. */
+  boolean affordsMove(int degree, double share) {
+    // A short move is let through, so that the allowance is used to its end.
+    return triesEverything(degree) || fitter.budget().affords(2 * moveCost(degree), share + 0.25);
   }
 
   /** Descends to the bottom of the best fit's valley. */

@@ -100,7 +100,8 @@ final class ToleranceSearch {
       if (isConvincing(corner) || fits.logBest(corner) < fits.logInputSize() + HOPELESS) {
         return tryAround(corner, guide.noise().highestPlausible(highest, trials.logGoal));
       }
-      highest = corner * 3 / 5;
+      // After two misses the values are useless, and the true degree is probably low.
+      highest = highest == trials.ceiling ? corner * 3 / 4 : corner / 4;
     }
     return 0;
   }
@@ -117,10 +118,10 @@ final class ToleranceSearch {
     int likeliest = corner;
     for (int degree : degrees) {
       boolean sharp = guide.dropsSharplyAt(likeliest);
-      if (degree <= reached()
-          || sharp
-          || isConvincing(likeliest)
-          || !budget.isBelow(LIKELY_SHARE)) {
+      // The corner is often one too high, which matters most where a single fit takes its whole
+      // share.
+      double share = degree == corner - 1 ? Allowances.OVERDRAFT / 2 : LIKELY_SHARE;
+      if (degree <= reached() || sharp || isConvincing(likeliest) || !budget.isBelow(share)) {
         break;
       }
       if (trials.attempt(degree, 1, trials.logGoal)) {
