@@ -85,7 +85,10 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
     return evidence.digits;
   }
 
-  /** Whether more digits are known not to change the answer. False at a profile's ceiling. */
+  /**
+   * Whether the search ended by itself: no degree was left untried for its cost, and no run was
+   * lost to rounding. An answer that is not settled is still valid.
+   */
   public boolean isSettled() {
     return evidence.settled;
   }
