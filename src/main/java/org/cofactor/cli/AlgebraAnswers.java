@@ -43,7 +43,7 @@ final class AlgebraAnswers {
     answer.field(
         "method",
         () -> (field instanceof RationalField ? Method.MODULAR : Method.HALF_GCD).toString());
-    answer.assignment("resultant", () -> answer.printer().number(value));
+    answer.assignment("resultant", () -> answer.printer().shortNumber(value));
     return answer;
   }
 

@@ -76,6 +76,18 @@ final class Batch {
   private static boolean readRequest(Lines lines, Map<String, @Nullable Object> fields)
       throws IOException {
     String text = lines.next();
+    int undecodable = text.indexOf(Lines.UNDECODABLE);
+    if (undecodable >= 0) {
+      String fault =
+          "column " + (undecodable + 1) + ": this is not valid UTF-8; save the requests as UTF-8";
+      try {
+        Json.readObject(text.substring(0, undecodable), fields);
+      } catch (BadInputException cutShort) {
+        // The part before the fault was read only for its id.
+        throw new BadInputException(fault);
+      }
+      throw new BadInputException(fault);
+    }
     if (!text.isBlank()) {
       Json.readObject(text, fields);
     }

@@ -1,5 +1,6 @@
 package org.cofactor.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +17,20 @@ import org.cofactor.Gcd;
 import org.cofactor.LaurentBezout;
 import org.cofactor.Simplified;
 import org.cofactor.control.LimitException;
-import org.cofactor.control.Listener;
+import org.cofactor.factor.Shortening;
 import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Method;
+import org.cofactor.text.Elements;
+import org.cofactor.text.Timing;
 
 /** The commands whose answer is a gcd: {@code gcd}, {@code xgcd} and {@code simplify}. */
 final class GcdAnswers {
-  private static final int HIGHEST_DEGREE_LISTED = 100;
-  private static final int LISTED_DIGITS = 10;
-
   private final Request request;
   private final Inputs inputs;
   private final Optional<Goal> goal;
@@ -49,8 +50,9 @@ final class GcdAnswers {
             ? run.approximate(
                 () -> run.inputs.approximateSolver().gcd(run.inputs.polynomials(), run.goal.get()))
             : run.exact(run.inputs.exactField(), ExactSolver::gcd);
-    run.describe(gcd, true);
-    run.describeEvidence(gcd);
+    Shown shown = run.shown(gcd, parts(gcd, List.of()), Shortening::gcd);
+    run.describe(gcd, shown);
+    run.describeEvidence(gcd, shown);
     run.plot(
         "Roots",
         gcd,
@@ -65,21 +67,26 @@ final class GcdAnswers {
       ExtendedGcd<?> result =
           run.exact(
               run.inputs.exactField(), (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1)));
-      run.describe(result, true);
-      run.describeBezout(result.bezout(), result.laurent());
+      Shown shown = Shown.asGiven(parts(result, result.bezout()), List.of());
+      run.describe(result, shown);
+      run.describeBezout(result.bezout(), result.laurent(), shown);
       return run.answer;
     }
     List<Polynomial<Complex<Rational>>> pair = run.inputs.polynomials();
     ApproximateExtendedGcd<?> result =
         run.approximate(
             () -> run.inputs.approximateSolver().xgcd(pair.get(0), pair.get(1), run.goal.get()));
-    run.describe(result, true);
-    run.describeBezout(result.bezout(), result.laurent());
+    Shown shown = run.shown(result, parts(result, result.bezout()), Shortening::extendedGcd);
+    run.describe(result, shown);
+    run.describeBezout(result.bezout(), result.laurent(), shown);
     run.answer.field("residual", () -> run.answer.jsonPrinter().number(result.residual()));
     run.answer.remark(
         "relative residual of a*f + b*g - gcd",
-        () -> run.answer.jsonPrinter().number(result.residual()));
-    run.describeEvidence(result);
+        () ->
+            run.answer
+                .jsonPrinter()
+                .number(shown.digits().isPresent() ? shown.distances().get(2) : result.residual()));
+    run.describeEvidence(result, shown);
     return run.answer;
   }
 
@@ -96,10 +103,20 @@ final class GcdAnswers {
             : run.exact(
                 run.inputs.exactField(),
                 (solver, given) -> solver.simplify(given.get(0), given.get(1)));
-    run.describeFraction(result);
-    run.describe(result.cancelled(), false);
-    run.listCancelled(result.cancelled());
-    run.describeEvidence(result.cancelled());
+    Gcd<?> cancelled = result.cancelled();
+    Polynomial<?> constant =
+        Shown.ofConstant(Elements.exact(cancelled.cofactors().get(1).leading()));
+    Shown shown =
+        run.shown(
+            cancelled,
+            List.of(cancelled.gcd(), result.numerator(), result.denominator(), constant),
+            Shortening::fraction);
+    run.describeFraction(result, shown);
+    if (!request.has(Option.MODULUS)) {
+      CancelledRoots.describe(
+          request, run.answer, cancelled.gcd(), run.inputs.plane(), shown.digits());
+    }
+    run.describeEvidence(cancelled, shown);
     run.plot("Poles and zeros", result.cancelled(), List.of("zeros", "poles"), "cancelled");
     return run.answer;
   }
@@ -110,8 +127,9 @@ final class GcdAnswers {
       return answer.timed(question);
     } catch (LimitException limit) {
       if (limit.partial().orElse(null) instanceof ApproximateGcd<?> best) {
-        describe(best, true);
-        describeFit(best);
+        Shown shown = Shown.asGiven(parts(best, List.of()), best.distances());
+        describe(best, shown);
+        describeFit(best, shown);
         throw new CutShort(limit, answer);
       }
       throw limit;
@@ -125,21 +143,45 @@ final class GcdAnswers {
     return answer.timed(() -> question.apply(solver, converted));
   }
 
-  private void describe(Gcd<?> gcd, boolean withCofactors) {
+  private static List<Polynomial<?>> parts(Gcd<?> gcd, List<? extends Polynomial<?>> more) {
+    List<Polynomial<?>> parts = new ArrayList<>(List.of(gcd.gcd()));
+    parts.addAll(gcd.cofactors());
+    parts.addAll(more);
+    return parts;
+  }
+
+  private Shown shown(
+      Gcd<?> gcd,
+      List<? extends Polynomial<?>> parts,
+      BiFunction<Shortening, List<Polynomial<Complex<Rational>>>, Optional<Shortening.Shortened>>
+          kind) {
+    return gcd instanceof ApproximateGcd<?> fit
+        ? Shown.asGiven(parts, fit.distances())
+            .shortened(
+                request, all -> kind.apply(new Shortening(inputs.polynomials(), fit.goal()), all))
+        : Shown.asGiven(parts, List.of());
+  }
+
+  private void addFields(Gcd<?> gcd) {
     answer.field("degree", gcd::degree);
     answer.polynomialField("gcd", gcd.gcd());
     answer.polynomialsField("cofactors", gcd.cofactors());
     answer.field("method", () -> gcd.method().toString());
-    answer.assignment(withCofactors ? "gcd" : "cancelled", gcd.gcd());
-    for (int i = 0; withCofactors && i < gcd.cofactors().size(); i++) {
-      answer.assignment("cofactor " + (i + 1), gcd.cofactors().get(i));
+  }
+
+  private void describe(Gcd<?> gcd, Shown shown) {
+    addFields(gcd);
+    answer.assignment("gcd", shown.part(0));
+    for (int i = 1; i <= gcd.cofactors().size(); i++) {
+      answer.assignment("cofactor " + i, shown.part(i));
     }
   }
 
-  private void describeBezout(List<? extends Polynomial<?>> bezout, LaurentBezout<?> laurent) {
+  private void describeBezout(
+      List<? extends Polynomial<?>> bezout, LaurentBezout<?> laurent, Shown shown) {
     answer.polynomialsField("bezout", bezout);
-    answer.assignment("a", bezout.get(0));
-    answer.assignment("b", bezout.get(1));
+    answer.assignment("a", shown.part(3));
+    answer.assignment("b", shown.part(4));
     if (request.options().method() == Method.DUAL_PRS
         || request.options().method() == Method.DUAL_HALF_GCD) {
       answer.field(
@@ -159,39 +201,36 @@ final class GcdAnswers {
     }
   }
 
-  private void describeFraction(Simplified<?> result) {
+  private void describeFraction(Simplified<?> result, Shown shown) {
     answer.polynomialsField("reduced", List.of(result.numerator(), result.denominator()));
+    addFields(result.cancelled());
     int dividedBy = inputs.hasInversePowers() ? result.denominator().degree() : 0;
     answer.assignment(
         "reduced",
-        () -> answer.printer().fraction(result.numerator(), result.denominator(), dividedBy));
+        () -> answer.printer().fraction(shown.part(1), shown.part(2), dividedBy, inputs.timing()));
+    answer.assignment("cancelled", shown.part(0));
+    if (goal.isPresent() && !shown.constant(3).equals(ComplexField.EXACT.one())) {
+      answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(3)));
+    }
+    inputs
+        .timing()
+        .flatMap(Timing::sampleTime)
+        .map(RootAnswers.DECIMALS::number)
+        .ifPresent(
+            step -> {
+              answer.field("sample_time", () -> step);
+              answer.remark("sample time", () -> step);
+            });
   }
 
-  private void listCancelled(Gcd<?> cancelled) {
-    if (cancelled.degree() > HIGHEST_DEGREE_LISTED || request.has(Option.MODULUS)) {
-      return;
-    }
-    List<Root> roots =
-        Cofactor.exact(request.options().withListener(Listener.NONE))
-            .roots(cancelled.gcd(), LISTED_DIGITS);
-    answer.field("cancelled", () -> RootAnswers.json(roots));
-    for (Root root : roots) {
-      answer.remark(
-          "cancelled a pole and a zero at",
-          () ->
-              RootAnswers.DECIMALS.number(root.value())
-                  + (root.multiplicity() > 1 ? ", " + root.multiplicity() + " times" : ""));
-    }
-  }
-
-  private void describeEvidence(Gcd<?> gcd) {
+  private void describeEvidence(Gcd<?> gcd, Shown shown) {
     if (!(gcd instanceof ApproximateGcd<?> fit)) {
       if (gcd.degree() == 0 && inputs.isDecimal() && !request.has(Option.MODULUS)) {
         answer.warn(() -> Hint.suggest(inputs.polynomials()));
       }
       return;
     }
-    describeFit(fit);
+    describeFit(fit, shown);
     if (!fit.isSettled() && request.options().profile().climbs()) {
       answer.setStatus(Answer.LIMIT);
       answer.warn(
@@ -204,8 +243,8 @@ final class GcdAnswers {
         .ifPresent(file -> answer.afterwards(() -> CertificateFile.write(fit.certificate(), file)));
   }
 
-  private void describeFit(ApproximateGcd<?> fit) {
-    VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances());
+  private void describeFit(ApproximateGcd<?> fit, Shown shown) {
+    VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances(), shown.distances());
     fit.degreeAtMost().ifPresent(bound -> VerifyAnswers.describeBound(answer, fit.degree(), bound));
     Optional<String> condition =
         fit.condition().map(value -> RootAnswers.DECIMALS.number(Rational.of(value)));
@@ -223,18 +262,19 @@ final class GcdAnswers {
             file ->
                 answer.afterwards(
                     () -> {
-                      ExactSolver solver = Cofactor.exact(request.options());
+                      ExactSolver solver =
+                          Cofactor.exact(request.options().withMethod(Method.AUTO));
                       Map<String, List<Root>> series = new LinkedHashMap<>();
                       for (int i = 0; i < names.size(); i++) {
                         Polynomial<Complex<Rational>> input = inputs.polynomials().get(i);
                         series.put(
                             names.get(i),
-                            input.isZero() ? List.of() : solver.roots(input, Plots.DIGITS));
+                            input.isZero() ? List.of() : solver.roots(input, Plane.DIGITS));
                       }
                       series.put(
                           commonName,
-                          gcd.degree() < 0 ? List.of() : solver.roots(gcd.gcd(), Plots.DIGITS));
-                      Plots.roots(title, series, true, file);
+                          gcd.degree() < 0 ? List.of() : solver.roots(gcd.gcd(), Plane.DIGITS));
+                      Plots.roots(title, series, true, inputs.plane(), file);
                     }));
   }
 }

@@ -18,6 +18,7 @@ import org.cofactor.text.Input;
 import org.cofactor.text.Notation;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
+import org.cofactor.text.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** A request's polynomials as read, with the field, the solver and the printer that suit them. */
@@ -27,7 +28,8 @@ final class Inputs {
   private @Nullable String variable;
   private boolean decimal;
   private boolean inversePowers;
-  private boolean listed;
+  private Optional<Timing> timing = Optional.empty();
+  private boolean echoed;
   private boolean real = true;
 
   Inputs(Request request) {
@@ -43,9 +45,9 @@ final class Inputs {
       polynomials.addAll(List.of(read.get(0).numerator(), read.get(0).denominator()));
     } else {
       Polynomial<Complex<Rational>> top =
-          read.get(0).numerator().multiply(read.get(1).denominator());
+          request.bounded(() -> read.get(0).numerator().multiply(read.get(1).denominator()));
       Polynomial<Complex<Rational>> bottom =
-          read.get(1).numerator().multiply(read.get(0).denominator());
+          request.bounded(() -> read.get(1).numerator().multiply(read.get(0).denominator()));
       // The powers that only cleared z^-1 are no factor that the user had.
       int cleared =
           Math.min(read.get(0).denominator().valuation(), read.get(1).denominator().valuation());
@@ -76,7 +78,9 @@ final class Inputs {
     variable = input.variable().orElse(variable);
     decimal |= input.decimal();
     inversePowers |= input.inversePowers();
-    listed |= input.variable().isEmpty() && input.numerator().degree() > 0;
+    timing = Timing.agreed(timing, input.timing());
+    echoed |=
+        !input.plain() || (operand instanceof Operand.Text given && namesStream(given.text()));
     real &= input.numerator().isReal() && input.denominator().isReal();
     return input;
   }
@@ -89,9 +93,13 @@ final class Inputs {
         : otherwise;
   }
 
+  private static boolean namesStream(String operand) {
+    return operand.startsWith("@") || operand.equals("-");
+  }
+
   static String text(Request request, Operand.Text operand) {
     String text = operand.text();
-    if (!text.startsWith("@") && !text.equals("-")) {
+    if (!namesStream(text)) {
       return text;
     }
     Console console =
@@ -112,6 +120,17 @@ final class Inputs {
     return decimal;
   }
 
+  Optional<Timing> timing() {
+    return timing;
+  }
+
+  /** Empty unless the inputs are in s or z, or were said to be continuous or discrete. */
+  Optional<Plane> plane() {
+    return timing
+        .map(given -> given.discrete() ? Plane.Z : Plane.S)
+        .or(() -> Optional.ofNullable(variable).flatMap(Plane::of));
+  }
+
   boolean hasInversePowers() {
     return inversePowers;
   }
@@ -130,7 +149,7 @@ final class Inputs {
   }
 
   <T> List<Polynomial<T>> over(Field<T> field) {
-    return polynomials.stream().map(p -> p.to(field)).toList();
+    return request.bounded(() -> polynomials.stream().map(p -> p.to(field)).toList());
   }
 
   ApproximateSolver<?> approximateSolver() {
@@ -139,25 +158,22 @@ final class Inputs {
         : Cofactor.approximateComplex(request.options());
   }
 
-  /**
-   * Starts an answer, which shows the inputs as read wherever a bare list left their order open.
-   */
+  /** Starts an answer, which shows the inputs as read unless all were plain expressions. */
   Answer newAnswer(boolean approximate) {
     Notation notation = request.choice(Option.FORMAT, Notation.values(), Notation.TEXT);
     Answer answer =
         new Answer(
             request,
             new Printer(notation, variable == null ? "x" : variable, approximate || decimal));
-    if (listed
-        || request.operands().stream()
-            .anyMatch(
-                operand ->
-                    operand instanceof Operand.Text given
-                        && (given.text().startsWith("@") || given.text().equals("-")))) {
+    if (echoed) {
       Printer asWritten = new Printer(Notation.TEXT, answer.printer().variable(), decimal);
       for (int i = 0; i < polynomials.size(); i++) {
         Polynomial<Complex<Rational>> input = polynomials.get(i);
-        answer.remark("input " + (i + 1), () -> asWritten.summary(input));
+        String name =
+            request.command() != Command.SIMPLIFY
+                ? "input " + (i + 1)
+                : i == 0 ? "numerator" : "denominator";
+        answer.remark(name, () -> asWritten.summary(input));
       }
     }
     return answer;

@@ -3,18 +3,16 @@ package org.cofactor.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofactor.Scan;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.field.Rational;
 import org.cofactor.poly.Root;
-import org.cofactor.problem.Norm;
 
 /** The pictures of {@code --plot}. The drawing library is loaded only when one is drawn. */
 final class Plots {
-  /** More digits than any picture shows. */
-  static final int DIGITS = 6;
-
   private Plots() {}
 
   static void requireKnownType(String file) {
@@ -29,12 +27,16 @@ final class Plots {
 
   /** Draws series of roots; the last may be the common ones, which are ringed. */
   static void roots(
-      String title, Map<String, List<Root>> series, boolean lastIsCommon, String file) {
-    write(file, () -> Charts.render(Charts.roots(title, series, lastIsCommon), isSvg(file)));
+      String title,
+      Map<String, List<Root>> series,
+      boolean lastIsCommon,
+      Optional<Plane> plane,
+      String file) {
+    write(file, () -> Charts.render(RootChart.of(title, series, lastIsCommon, plane), isSvg(file)));
   }
 
-  static void staircase(Scan scan, Norm norm, String file) {
-    write(file, () -> Charts.render(Charts.staircase(scan, norm), isSvg(file)));
+  static void staircase(Scan scan, List<Optional<Rational>> tolerances, String file) {
+    write(file, () -> Charts.render(StaircaseChart.of(scan, tolerances), isSvg(file)));
   }
 
   private static void write(String file, Supplier<byte[]> picture) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofactor.Options;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
@@ -71,6 +72,17 @@ final class Request {
     refuseBoth(Option.MODULUS, Option.DEGREE);
     refuseBoth(Option.MODULUS, Option.PLOT);
     text(Option.PLOT).ifPresent(Plots::requireKnownType);
+    for (Option output : List.of(Option.PLOT, Option.SAVE)) {
+      text(output).ifPresent(file -> UserFiles.requireWritable(file, filesRead()));
+    }
+  }
+
+  private List<String> filesRead() {
+    return Stream.concat(operands.stream(), Stream.ofNullable(values.get(Option.DIVISOR)))
+        .map(operand -> operand instanceof Operand.Text given ? given.text() : "")
+        .filter(text -> text.startsWith("@"))
+        .map(text -> text.substring(1))
+        .toList();
   }
 
   private void refuseBoth(Option one, Option other) {
@@ -89,6 +101,10 @@ final class Request {
 
   Optional<Console> console() {
     return Optional.ofNullable(console);
+  }
+
+  boolean wantsText() {
+    return console != null && !has(Option.JSON);
   }
 
   String name(Option option) {
@@ -116,7 +132,7 @@ final class Request {
 
   Optional<Rational> number(Option option) {
     return text(option)
-        .map(text -> labelled(name(option), () -> PolynomialReader.readNumber(text)));
+        .map(text -> labelled(name(option), () -> PolynomialReader.readOption(text)));
   }
 
   Optional<Integer> integer(Option option) {

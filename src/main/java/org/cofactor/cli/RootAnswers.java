@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cofactor.ApproximateRoots;
 import org.cofactor.ApproximateSquareFree;
 import org.cofactor.Cofactor;
 import org.cofactor.SquareFree;
+import org.cofactor.factor.Shortening;
 import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
@@ -53,15 +57,34 @@ final class RootAnswers {
                             e.getKey()))
                 .toList());
     answer.field("constant", () -> answer.jsonPrinter().number(constant));
-    answer.assignment("constant", () -> answer.printer().number(constant));
-    result
-        .factors()
-        .forEach(
-            (multiplicity, factor) -> answer.assignment("multiplicity " + multiplicity, factor));
+    List<Integer> powers = List.copyOf(result.factors().keySet());
+    List<Polynomial<?>> parts = new ArrayList<>(List.of(Shown.ofConstant(constant)));
+    parts.addAll(result.factors().values());
+    Shown shown =
+        result instanceof ApproximateSquareFree<?> nearby
+            ? shorten(request, inputs, tolerance.orElseThrow(), parts, powers, nearby.distance())
+            : Shown.asGiven(parts, List.of());
+    answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(0)));
+    for (int i = 0; i < powers.size(); i++) {
+      answer.assignment("multiplicity " + powers.get(i), shown.part(i + 1));
+    }
     if (result instanceof ApproximateSquareFree<?> nearby) {
-      VerifyAnswers.describeDistances(answer, nearby.norm(), List.of(nearby.distance()));
+      VerifyAnswers.describeDistances(
+          answer, nearby.norm(), List.of(nearby.distance()), shown.distances());
     }
     return answer;
+  }
+
+  private static Shown shorten(
+      Request request,
+      Inputs inputs,
+      Tolerance tolerance,
+      List<Polynomial<?>> parts,
+      List<Integer> powers,
+      Rational distance) {
+    return Shown.asGiven(parts, List.of(distance))
+        .shortened(
+            request, all -> new Shortening(inputs.polynomials(), tolerance).product(all, powers));
   }
 
   static Answer roots(Request request) {
@@ -80,36 +103,55 @@ final class RootAnswers {
                             Cofactor.exact(request.options())
                                 .roots(f, request.integer(Option.DIGITS).orElse(DEFAULT_DIGITS))));
     answer.field("roots", () -> json(roots));
-    if (answer.printer().notation() == Notation.TEXT) {
-      List<List<String>> rows = new ArrayList<>(List.of(List.of("root", "multiplicity")));
-      roots.forEach(
-          root ->
-              rows.add(
-                  List.of(DECIMALS.number(root.value()), Integer.toString(root.multiplicity()))));
-      answer.table(rows);
-    } else {
-      answer.assignment(
-          "roots",
-          () ->
-              roots.stream()
-                  .map(root -> answer.printer().number(root.value()))
-                  .toList()
-                  .toString());
-      answer.assignment(
-          "multiplicities", () -> roots.stream().map(Root::multiplicity).toList().toString());
+    if (fit.isPresent()) {
+      describeFit(request, inputs, answer, fit.get(), tolerance.orElseThrow());
+    } else if (request.wantsText()) {
+      list(answer, roots);
     }
-    fit.ifPresent(
-        found -> {
-          answer.field("constant", () -> DECIMALS.number(found.constant()));
-          answer.assignment("constant", () -> answer.printer().number(found.constant()));
-          VerifyAnswers.describeDistances(answer, found.norm(), List.of(found.distance()));
-        });
     request
         .text(Option.PLOT)
         .ifPresent(
             file ->
-                answer.afterwards(() -> Plots.roots("Roots", Map.of("roots", roots), false, file)));
+                answer.afterwards(
+                    () ->
+                        Plots.roots("Roots", Map.of("roots", roots), false, inputs.plane(), file)));
     return answer;
+  }
+
+  private static void describeFit(
+      Request request, Inputs inputs, Answer answer, ApproximateRoots fit, Tolerance tolerance) {
+    List<Integer> powers = fit.roots().stream().map(Root::multiplicity).toList();
+    List<Polynomial<?>> parts = new ArrayList<>(List.of(Shown.ofConstant(fit.constant())));
+    Field<Complex<Rational>> field = ComplexField.EXACT;
+    fit.roots()
+        .forEach(
+            root ->
+                parts.add(Polynomial.of(field, List.of(field.one(), field.negate(root.value())))));
+    Shown shown = shorten(request, inputs, tolerance, parts, powers, fit.distance());
+    list(
+        answer,
+        IntStream.range(0, powers.size())
+            .mapToObj(i -> new Root(field.negate(shown.constant(i + 1)), powers.get(i)))
+            .toList());
+    answer.field("constant", () -> DECIMALS.number(fit.constant()));
+    answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(0)));
+    VerifyAnswers.describeDistances(answer, fit.norm(), List.of(fit.distance()), shown.distances());
+  }
+
+  private static void list(Answer answer, List<Root> roots) {
+    List<String> values =
+        roots.stream().map(root -> answer.printer().shortNumber(root.value())).toList();
+    if (answer.printer().notation() == Notation.TEXT) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of("root", "multiplicity")));
+      for (int i = 0; i < roots.size(); i++) {
+        rows.add(List.of(values.get(i), Integer.toString(roots.get(i).multiplicity())));
+      }
+      answer.table(rows);
+    } else {
+      answer.assignment("roots", values::toString);
+      answer.assignment(
+          "multiplicities", () -> roots.stream().map(Root::multiplicity).toList().toString());
+    }
   }
 
   static List<Map<String, @Nullable Object>> json(List<Root> roots) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofactor.Scan;
+import org.cofactor.approx.scaling.Magnitude;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
@@ -28,13 +29,18 @@ final class TableAnswers {
     List<Map<String, @Nullable Object>> json = new ArrayList<>();
     List<List<String>> rows =
         new ArrayList<>(
-            List.of(List.of("degree", "needs at least", "reached at", "sigma_min", "")));
+            List.of(
+                List.of(
+                    "degree", "needs at least", "reached at", "sigma_min", "--tol to type", "")));
+    List<Optional<Rational>> toType = new ArrayList<>();
     int gap = scan.clearestGap().orElse(0);
     for (Scan.Stair stair : scan.stairs()) {
       List<String> cells =
           Stream.of(stair.atLeast(), stair.atMost(), Rational.of(stair.sigmaMin()))
               .map(NUMBERS::number)
               .toList();
+      toType.add(toleranceFor(scan.stairs(), toType.size()));
+      Optional<String> tolerance = toType.get(toType.size() - 1).map(NUMBERS::number);
       json.add(
           Json.object(
               "degree",
@@ -45,12 +51,14 @@ final class TableAnswers {
               cells.get(1),
               "sigma_min",
               cells.get(2)));
+      json.get(json.size() - 1).put("tol", tolerance.orElse(null));
       rows.add(
           List.of(
               Integer.toString(stair.degree()),
               cells.get(0),
               cells.get(1),
               cells.get(2),
+              tolerance.orElse("-"),
               stair.degree() == gap ? "<- clearest gap" : ""));
     }
     answer.field("degrees", () -> json);
@@ -65,8 +73,22 @@ final class TableAnswers {
                 + " norm; the lower bounds are proved.");
     request
         .text(Option.PLOT)
-        .ifPresent(file -> answer.afterwards(() -> Plots.staircase(scan, request.norm(), file)));
+        .ifPresent(file -> answer.afterwards(() -> Plots.staircase(scan, toType, file)));
     return answer;
+  }
+
+  /** A round tolerance that reaches this stair and not the next; empty if they are level. */
+  private static Optional<Rational> toleranceFor(List<Scan.Stair> stairs, int index) {
+    Rational reached = stairs.get(index).atMost();
+    Rational next =
+        index + 1 < stairs.size()
+            ? stairs.get(index + 1).atMost()
+            : reached.scalb(8).add(Rational.ONE);
+    if (reached.compareTo(next) >= 0) {
+      return Optional.empty();
+    }
+    double logAim = Math.min(reached.log2Abs() + 1, (reached.log2Abs() + next.log2Abs()) / 2);
+    return Optional.of(Magnitude.roundBetween(reached, next, logAim));
   }
 
   static Answer compare(Request request) {

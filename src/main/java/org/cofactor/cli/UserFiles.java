@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.text.Encodings;
@@ -61,16 +62,41 @@ final class UserFiles {
     }
   }
 
+  /** Refuses before any work what {@link #write} would refuse after it, and spares the inputs. */
+  static void requireWritable(String name, List<String> inputs) {
+    Path target = path(name).toAbsolutePath();
+    Path folder = target.getParent();
+    String fault = null;
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      fault = "it is not a regular file";
+    } else if (folder == null || !Files.isDirectory(folder)) {
+      fault = "no such folder";
+    } else if (!Files.isWritable(folder)) {
+      fault = "permission denied";
+    } else if (inputs.stream().anyMatch(input -> isSameFile(target, path(input)))) {
+      fault = "it is one of the inputs";
+    }
+    if (fault != null) {
+      throw new BadInputException(name + " cannot be written: " + fault);
+    }
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
   /** Writes beside the target and renames, so that a failure leaves any earlier file whole. */
   static void write(String name, byte[] content) {
     Path target = path(name).toAbsolutePath();
     Path draft =
         target.resolveSibling(
             "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    requireWritable(name, List.of());
     try {
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        throw new BadInputException(name + " cannot be written: it is not a regular file");
-      }
       try {
         Files.write(draft, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

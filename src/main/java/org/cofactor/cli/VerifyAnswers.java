@@ -1,6 +1,7 @@
 package org.cofactor.cli;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofactor.Certificate;
 import org.cofactor.Verification;
@@ -100,12 +101,21 @@ final class VerifyAnswers {
   }
 
   static void describeDistances(Answer answer, Norm norm, List<Rational> distances) {
-    List<String> numbers = distances.stream().map(RootAnswers.DECIMALS::number).toList();
+    describeDistances(answer, norm, distances, distances);
+  }
+
+  /** Each form of an answer has the distances of its own digits. */
+  static void describeDistances(
+      Answer answer, Norm norm, List<Rational> inJson, List<Rational> inText) {
     answer.field("norm", norm::toString);
-    answer.field("distances", () -> numbers);
+    answer.field("distances", () -> inJson.stream().map(RootAnswers.DECIMALS::number).toList());
     answer.remark(
-        (numbers.size() == 1 ? "distance (" : "distances (") + norm + ")",
-        () -> String.join(", ", numbers));
+        (inJson.size() == 1 ? "distance (" : "distances (") + norm + ")",
+        () ->
+            inText.stream()
+                .limit(inJson.size())
+                .map(RootAnswers.DECIMALS::number)
+                .collect(Collectors.joining(", ")));
   }
 
   static void describeBound(Answer answer, int reached, int bound) {

@@ -223,7 +223,7 @@ public final class MultipleRoots {
           metric
               .distance(
                   Polynomial.monomial(ComplexField.EXACT, leading, 0),
-                  multiplyOut(factors, multiplicities, 0, factors.size()))
+                  multiplyOut(factors, multiplicities))
               .filter(d -> d.isWithin(tolerance.value()));
       if (digits >= mostDigits || distance.filter(d -> d.log() <= logDistance).isPresent()) {
         return distance.map(d -> new Product(leading, factors, multiplicities, d));
@@ -231,15 +231,13 @@ public final class MultipleRoots {
     }
   }
 
-  private static Polynomial<Complex<Rational>> multiplyOut(
-      List<Polynomial<Complex<Rational>>> factors, List<Integer> powers, int from, int to) {
-    if (to - from <= 1) {
-      return to == from
-          ? Polynomial.one(ComplexField.EXACT)
-          : factors.get(from).pow(powers.get(from));
+  static Polynomial<Complex<Rational>> multiplyOut(
+      List<Polynomial<Complex<Rational>>> factors, List<Integer> powers) {
+    int count = factors.size();
+    if (count <= 1) {
+      return count == 0 ? Polynomial.one(ComplexField.EXACT) : factors.get(0).pow(powers.get(0));
     }
-    int middle = (from + to) / 2;
-    return multiplyOut(factors, powers, from, middle)
-        .multiply(multiplyOut(factors, powers, middle, to));
+    return multiplyOut(factors.subList(0, count / 2), powers.subList(0, count / 2))
+        .multiply(multiplyOut(factors.subList(count / 2, count), powers.subList(count / 2, count)));
   }
 }

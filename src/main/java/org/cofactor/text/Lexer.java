@@ -24,18 +24,35 @@ final class Lexer {
     END
   }
 
+  private static final int NARROWEST_GAP = 4;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final Set<String> IMAGINARY_UNITS = Set.of("i", "j", "I", "im", "ⅈ");
   private static final Set<String> GREEK =
       Set.of("alpha", "beta", "lambda", "mu", "omega", "tau", "theta", "zeta");
   private static final Set<String> LATEX_LAYOUT =
       Set.of(
-          "left", "right", "quad", "mathrm", "big", "Big", "bigl", "bigr", ",", ";", "!", " ", ":");
+          "displaystyle",
+          "left",
+          "right",
+          "quad",
+          "mathrm",
+          "big",
+          "Big",
+          "bigl",
+          "bigr",
+          ",",
+          ";",
+          "!",
+          " ",
+          ":");
 
   private final Source source;
   private final String text;
   private final boolean hexadecimal;
   private int at;
+
+  /** Where the spaces before the token start. */
+  private int gapStart;
 
   Kind kind = Kind.END;
   int start;
@@ -55,7 +72,30 @@ final class Lexer {
     return text.substring(start, at);
   }
 
+  boolean isAfterSpace() {
+    return start > source.from() && Source.isSpace(text.charAt(start - 1));
+  }
+
+  boolean isBeforeSpace() {
+    return Source.isSpace(peek(0));
+  }
+
+  private Source gap() {
+    return source.part(gapStart, /* end= */ start);
+  }
+
+  boolean startsLine() {
+    return !gap().isOneLine();
+  }
+
+  /** Whether the token is set so far apart that it may belong to another column. */
+  boolean isAfterGap() {
+    Source gap = gap();
+    return gap.contains('\t') || (gap.length() >= NARROWEST_GAP && gap.strip().isEmpty());
+  }
+
   void advance() {
+    gapStart = at;
     Kind next = null;
     while (next == null) {
       while (at < source.to() && Source.isSpace(text.charAt(at))) {
@@ -85,6 +125,16 @@ final class Lexer {
     if (c == '\\') {
       return scanCommand();
     }
+    // Scilab and Maxima write %s, %z and %i.
+    if (c == '%' && "szi".indexOf(peek(1)) >= 0 && !Character.isLetter(peek(2))) {
+      start = ++at;
+      return scanWord();
+    }
+    if (isBar(c)) {
+      throw source.fault(
+          at,
+          "this line of dashes has no numerator above it and denominator below it; keep the line breaks and spaces of the display, or write (a)/(b)");
+    }
     boolean doubled = (c == '*' || c == '/') && peek(1) == c;
     boolean dotted = c == '.' && "*/^".indexOf(peek(1)) >= 0;
     at += doubled ? 2 : 1;
@@ -108,6 +158,16 @@ final class Lexer {
                 : "unexpected " + Source.quote(spelling()));
       }
     };
+  }
+
+  /** Two dashes are signs only before a term, as in "x--1". */
+  private boolean isBar(char c) {
+    return c == '─'
+        || (c == '-' && peek(1) == c && (peek(2) == c || peek(2) == 0 || Source.isSpace(peek(2))));
+  }
+
+  static boolean isName(String word) {
+    return word.length() == 1 || GREEK.contains(word) || IMAGINARY_UNITS.contains(word);
   }
 
   private Kind scanNumber() {

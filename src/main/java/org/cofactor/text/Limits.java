@@ -17,6 +17,9 @@ public final class Limits {
   /** The most digits in one number. */
   public static final int DIGITS = 20_000_000;
 
+  /** The most digits in the value of an option. */
+  public static final int OPTION_DIGITS = 250_000;
+
   /** The deepest nesting of brackets, signs and powers. */
   public static final int NESTING = 500;
 
@@ -38,6 +41,13 @@ public final class Limits {
     }
   }
 
+  static void requireDigits(double digits, int most, Supplier<String> where) {
+    if (digits > most) {
+      throw new LimitException(
+          where.get() + "a number has more than the limit of " + most + " digits");
+    }
+  }
+
   /** Checks every number in a text, and returns a bound on their bits, without converting any. */
   static double measureNumbers(String text, Supplier<String> where) {
     double digitsInAll = 0;
@@ -46,11 +56,8 @@ public final class Limits {
       while (i < text.length() && (isDigit(text.charAt(i)) || text.charAt(i) == '.')) {
         i++;
       }
-      if (i - start > DIGITS) {
-        throw new LimitException(
-            where.get() + "a number has more than the limit of " + DIGITS + " digits");
-      }
-      digitsInAll += i - start;
+      requireDigits(i - start, DIGITS, where);
+      digitsInAll += i - start + (i > start ? digitsOfPower(text, start, i) : 0);
       int marker = i == start ? 0 : exponentMarker(text, i);
       i += i == start ? 1 : marker;
       double exponent = 0;
@@ -68,6 +75,21 @@ public final class Limits {
       digitsInAll += exponent;
     }
     return digitsInAll * Math.log(10) / Math.log(2);
+  }
+
+  /** About the digits of a power such as 3^1000 with this base; 0 if no plain exponent follows. */
+  private static double digitsOfPower(String text, int from, int to) {
+    int at = text.startsWith("^", to) ? to + 1 : text.startsWith("**", to) ? to + 2 : text.length();
+    double exponent = 0;
+    for (; at < text.length() && isDigit(text.charAt(at)); at++) {
+      exponent = exponent * 10 + (text.charAt(at) - '0');
+    }
+    // The leading digit and the length bound the base from below.
+    double base =
+        exponent == 0
+            ? 0
+            : Math.log10(Math.max(1, text.charAt(from) - '0')) + (to - from - 1) / 2.0;
+    return Math.min(DIGITS, base * Math.min(exponent, 1e18));
   }
 
   /** The length of an "e-" or "*^" that is followed by a digit; 0 if there is none. */

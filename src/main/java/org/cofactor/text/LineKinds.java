@@ -22,6 +22,9 @@ final class LineKinds {
       Pattern.compile("[\\s:=~][-−]?\\d[\\d.,eE+-]*+\"?$");
   private static final Pattern INDEXED = Pattern.compile("\"?\\p{L}{1,5}_?(\\d{1,7})\"?");
 
+  private static final Pattern WORD = Pattern.compile("\\\\?\\p{L}++");
+  private static final Pattern PERCENT_NAME = Pattern.compile("%[szi](?!\\p{L})");
+
   private LineKinds() {}
 
   static boolean isEmptyCells(Source line) {
@@ -30,10 +33,40 @@ final class LineKinds {
             && line.value().chars().allMatch(c -> c == ',' || c == ';' || c == '"'));
   }
 
+  /** Whether it has only what plain numbers and separators have. Quick, since most lines are so. */
+  static boolean isBare(Source line) {
+    for (int i = line.from(); i < line.to(); i++) {
+      char c = line.text().charAt(i);
+      if (!Limits.isDigit(c) && c > ' ' && "+-.,;eE".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it has no word that a formula could not have. */
+  static boolean isFormula(Source line) {
+    for (Matcher word = line.matcher(WORD); word.find(); ) {
+      if (word.group().charAt(0) != '\\' && !Lexer.isName(word.group())) {
+        return false;
+      }
+    }
+    return !line.containsAny(";\"#");
+  }
+
   static boolean isNumeric(Source line) {
     return line.matcher(NUMERIC).matches()
         && line.value().chars().anyMatch(c -> Limits.isDigit((char) c) || c == 'i')
-        && "eEm".indexOf(line.first()) < 0;
+        && "eEm".indexOf(line.first()) < 0
+        && !hasBar(line.value());
+  }
+
+  /** A dash that has no number after it is the bar of a fraction. */
+  private static boolean hasBar(String line) {
+    return line.contains("--")
+        || line.contains("- -")
+        || line.contains("- +")
+        || line.endsWith(" -");
   }
 
   /** A row whose first cell names it. */
@@ -51,11 +84,14 @@ final class LineKinds {
 
   /** A comment or a Markdown fence, but not a spreadsheet's #N/A. */
   static boolean isComment(Source line) {
-    boolean marked = line.first() == '#' || line.first() == '%';
+    boolean marked =
+        line.first() == '#' || (line.first() == '%' && !line.matcher(PERCENT_NAME).lookingAt());
     return line.text().startsWith("```", line.from())
+        || line.text().startsWith("// ", line.from())
         || (marked
-            && (line.to() - line.from() == 1
-                || !Character.isUpperCase(line.text().charAt(line.from() + 1))));
+            && (line.length() < 3
+                || !Character.isUpperCase(line.text().charAt(line.from() + 1))
+                || Character.isLowerCase(line.text().charAt(line.from() + 2))));
   }
 
   static boolean isHeading(Source line) {

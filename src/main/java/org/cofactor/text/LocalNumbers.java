@@ -67,7 +67,7 @@ final class LocalNumbers {
     return numbers;
   }
 
-  private static Source unquote(Source cell) {
+  static Source unquote(Source cell) {
     return cell.to() - cell.from() >= 2 && cell.first() == '"' && cell.last() == '"'
         ? cell.inside()
         : cell;

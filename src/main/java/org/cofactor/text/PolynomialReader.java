@@ -13,23 +13,17 @@ import org.cofactor.field.ComplexField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.text.ExpressionParser.Role;
 
 /** Recognises the notation of an operand, takes off what surrounds it, and reads it exactly. */
 public final class PolynomialReader {
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          "(?!\\p{L}\\s*=\\s*0$)[\\p{L}_][\\w ]{0,40}?(?:[(\\[]\\p{L}_?[)\\]])?\\s*:?=(?!=)\\s*+");
-  private static final Pattern EQUATION = Pattern.compile("==?\\s*0$");
-  private static final Pattern CALL =
-      Pattern.compile(
-          "(?:np\\.|numpy\\.|sympy\\.|sp\\.|control\\.|polynomial\\.)*(array|poly1d|Polynomial|Poly|tf)(?=\\()");
   private static final Pattern JULIA_TYPE =
-      Pattern.compile("(?:Int|Float|ComplexF|BigInt|BigFloat|Rational)\\d*(?:\\{\\w+})?(?=\\[)");
-  private static final Pattern DECIMAL = Pattern.compile("\\d[.,]\\d|\\.\\d|\\d[eE][-−]\\d");
-  private static final Pattern DEFAULT_WINDOW =
       Pattern.compile(
-          "(?:domain|window)=\\[\\s*-1\\.?,\\s*1\\.?]|dtype=.*|symbol=.*|domain='\\w+'|\\p{L}");
-  private static final Polynomial<Complex<Rational>> ONE = Polynomial.one(ComplexField.EXACT);
+          "(?:U?Int|Float|Complex|Big|Rational|Real|Any|Number)\\w*+(?:\\{[\\w{}]++)?(?=\\[)");
+  private static final Pattern DECIMAL = Pattern.compile("\\d[.,]\\d|\\.\\d|\\d[eE][-−]\\d");
+
+  /** A text of one line with none of these has nothing around its value. */
+  private static final String SURROUNDING_MARKS = "=#%>:?;$`\\\n\r";
 
   private final boolean ascending;
   private final boolean fractions;
@@ -45,16 +39,21 @@ public final class PolynomialReader {
     this.fractions = fractions;
   }
 
-  /** Reads an expression, a list or a table. */
+  /** Reads an expression, a display, a list, a call or a table. */
   public Input read(String text) {
-    Source source = checked(text);
-    Input input = read(source, ascending);
-    return new Input(
-        input.numerator(),
-        input.denominator(),
-        input.variable(),
-        DECIMAL.matcher(text).find(),
-        input.inversePowers());
+    Source whole = Source.of(text);
+    Source body = whole.containsAny("dDfbE") ? ExponentMarks.standardise(whole) : whole;
+    checked(body.text());
+    Optional<Timing> timing = Optional.empty();
+    if (body.containsAny(SURROUNDING_MARKS)) {
+      Paste paste = new Paste(body);
+      body = paste.body;
+      timing = paste.timing;
+      // Joined lines may have made a longer number.
+      checked(body.value());
+    }
+    return readValue(body, 0)
+        .in(body.matcher(DECIMAL).find(), timing, body.strip().length() == whole.strip().length());
   }
 
   /** Reads a list whose numbers are already apart. */
@@ -76,10 +75,16 @@ public final class PolynomialReader {
       }
       decimal = decimal || coefficient.indexOf('.') >= 0 || coefficient.indexOf('e') >= 0;
     }
-    return new Input(polynomial(numbers, ascending), ONE, Optional.empty(), decimal, false);
+    return list(numbers, ascending).in(decimal, Optional.empty(), false);
   }
 
-  /** Reads one real number, such as the value of an option. */
+  /** Reads the value of an option, whose limit is lower than a coefficient's. */
+  public static Rational readOption(String text) {
+    Limits.requireDigits(text.length(), Limits.OPTION_DIGITS, () -> "");
+    return RationalField.INSTANCE.from(Cells.number(checked(text), Role.OPTION));
+  }
+
+  /** Reads one real number. */
   public static Rational readNumber(String text) {
     return RationalField.INSTANCE.from(Cells.number(checked(text)));
   }
@@ -96,7 +101,7 @@ public final class PolynomialReader {
       }
       for (Source field : line.strip().isEmpty() ? List.<Source>of() : line.split(',')) {
         for (Source cell : field.isEmpty() ? List.of(field) : Cells.split(field)) {
-          Complex<Rational> value = new ExpressionParser(cell, true).parseNumber();
+          Complex<Rational> value = ExpressionParser.parseNumber(cell, Role.INTEGER);
           if (value.imaginary().signum() != 0 || !value.real().isInteger()) {
             throw cell.fault(Source.quote(cell.value()) + " is not an integer");
           }
@@ -116,104 +121,60 @@ public final class PolynomialReader {
     return source;
   }
 
-  private Input read(Source given, boolean lowestFirst) {
-    Source source = unwrap(given);
-    Matcher call = source.matcher(CALL);
-    if (call.lookingAt() && source.part(call.end(), source.to()).isEnclosed()) {
-      return readCall(call.group(1), source.part(call.end(), source.to()).inside());
+  /** Reads a value that has nothing around it, inside the given number of calls. */
+  Input readValue(Source given, int depth) {
+    Source source = given.strip();
+    Calls call = Calls.of(source, depth);
+    if (call != null) {
+      return call.read(ascending, fractions);
     }
-    if (isList(source)) {
-      Source inside = source.inside();
-      return list(
-          Cells.bracketed(inside.first() == '[' && inside.isEnclosed() ? inside.inside() : inside),
-          lowestFirst);
+    Source vector = withoutDecoration(source);
+    if (isList(vector)) {
+      List<Complex<Rational>> numbers = Cells.bracketed(vector);
+      if (source.last() == '\'' && !source.value().endsWith(".'")) {
+        numbers.replaceAll(c -> new Complex<>(c.real(), c.imaginary().negate()));
+      }
+      return list(numbers, ascending);
     }
-    return Table.read(source, lowestFirst)
-        .map(table -> list(table.numbers(), lowestFirst && !table.ordered()))
-        .orElseGet(() -> expression(source));
+    return Table.read(source, ascending)
+        .map(table -> list(table.numbers(), ascending && !table.ordered()))
+        .orElseGet(
+            () ->
+                expression(
+                    source.isOneLine() ? source : Display.flatten(given), source.isOneLine()));
   }
 
-  /** Takes off "p(x) =", "= 0", a closing semicolon, dollar signs and Julia's element type. */
-  private static Source unwrap(Source given) {
-    Source source = given;
-    while (source.first() == '$' && source.last() == '$' && source.to() - source.from() > 1) {
-      source = source.inside();
-    }
-    for (Pattern prefix : List.of(ASSIGNMENT, JULIA_TYPE)) {
-      Matcher matcher = source.matcher(prefix);
-      if (matcher.lookingAt() && !source.value().startsWith("sep=")) {
-        // In "x = 1" the name may as well be the variable of an equation.
-        if (prefix == ASSIGNMENT
-            && "xszt".indexOf(source.first()) >= 0
-            && !Character.isLetterOrDigit(source.text().charAt(source.from() + 1))
-            && !source.part(matcher.end(), source.to()).isEnclosed()
-            && source.lines().size() == 1) {
-          throw source.fault(
-              "this could be an assignment or an equation; give only the polynomial");
-        }
-        source = source.part(matcher.end(), source.to()).strip();
+  /** Takes Julia's element type and a mark of transposition off a list. */
+  private static Source withoutDecoration(Source source) {
+    Matcher type = source.matcher(JULIA_TYPE);
+    Source list = type.lookingAt() ? source.after(type.end()) : source;
+    for (String mark : List.of("]'", "].'", "]~")) {
+      if (list.length() > mark.length()
+          && list.text().startsWith(mark, list.to() - mark.length())) {
+        return list.part(list.from(), list.to() - mark.length() + 1);
       }
     }
-    source =
-        source.last() == ';' && source.split(';').size() == 2 && source.lines().size() == 1
-            ? source.part(source.from(), source.to() - 1).strip()
-            : source;
-    Matcher equation =
-        source.part(Math.max(source.from(), source.to() - 12), source.to()).matcher(EQUATION);
-    return equation.find() ? source.part(source.from(), equation.start()).strip() : source;
+    return list;
   }
 
   private static boolean isList(Source source) {
-    if (!source.isEnclosed()) {
-      return false;
-    }
-    boolean separated = source.inside().split(',').size() > 1;
-    return separated
-        || (source.first() == '['
-            && source.value().chars().noneMatch(c -> "xXszt".indexOf(c) >= 0));
+    return source.isEnclosed()
+        && (source.inside().split(',').size() > 1
+            || (source.first() == '['
+                && (!source.containsAny("xXszt") || source.value().contains("float"))));
   }
 
-  /** NumPy's and Julia's Polynomial start with the constant term; poly1d, Poly and tf do not. */
-  private Input readCall(String name, Source inside) {
-    List<Source> arguments = inside.split(',');
-    int expected = name.equals("tf") ? 2 : 1;
-    for (Source extra : arguments.subList(Math.min(expected, arguments.size()), arguments.size())) {
-      if (!extra.matcher(DEFAULT_WINDOW).matches()) {
-        throw extra.fault(
-            "the argument " + Source.quote(extra.value()) + " of " + name + " is not supported");
-      }
-    }
-    if (arguments.get(0).matcher(CALL).lookingAt()
-        && !arguments.get(0).value().matches("(?s)(?:\\w+\\.)*array\\(\\s*\\[.*")) {
-      throw inside.fault("one call inside another is not supported");
-    }
-    if (!name.equals("tf")) {
-      return read(arguments.get(0), name.equals("array") ? ascending : name.equals("Polynomial"));
-    }
-    if (!fractions || arguments.size() < 2) {
-      throw inside.fault(
-          fractions
-              ? "tf needs a numerator and a denominator"
-              : "a transfer function is not a polynomial; use simplify");
-    }
-    PolynomialReader parts = new PolynomialReader(false, false);
-    return new Input(
-        parts.read(arguments.get(0), false).numerator(),
-        parts.read(arguments.get(1), false).numerator(),
-        Optional.of("s"),
-        false,
-        false);
-  }
-
-  private Input expression(Source source) {
-    ExpressionParser parser = new ExpressionParser(source, false);
-    ExpressionParser.Value value = parser.parse();
+  private Input expression(Source source, boolean oneLine) {
+    ExpressionParser parser =
+        ExpressionParser.parse(source, fractions ? Role.FRACTION : Role.POLYNOMIAL);
+    ExpressionParser.Value value = parser.value();
     Terms above = value.numerator();
     Terms below = value.denominator() == null ? Terms.one() : value.denominator();
     int shift = Math.min(0, Math.min(above.lowest(), below.lowest()));
     if (!fractions && (shift < 0 || value.denominator() != null)) {
       throw source.fault(
-          parser.firstDivision(), "this divides by the variable, so it is not a polynomial");
+          parser.firstDivision(),
+          "this divides by the variable, so it is not a polynomial; simplify takes fractions");
     }
     Limits.requireDegree((double) Math.max(above.highest(), below.highest()) - shift, () -> "");
     return new Input(
@@ -221,18 +182,15 @@ public final class PolynomialReader {
         below.toPolynomial(shift),
         parser.variable(),
         false,
-        shift < 0 && Math.max(above.highest(), below.highest()) <= 0);
+        shift < 0 && Math.max(above.highest(), below.highest()) <= 0,
+        Optional.empty(),
+        oneLine);
   }
 
   private static Input list(List<Complex<Rational>> numbers, boolean lowestFirst) {
-    return new Input(polynomial(numbers, lowestFirst), ONE, Optional.empty(), false, false);
-  }
-
-  private static Polynomial<Complex<Rational>> polynomial(
-      List<Complex<Rational>> numbers, boolean lowestFirst) {
     if (lowestFirst) {
       Collections.reverse(numbers);
     }
-    return Polynomial.of(ComplexField.EXACT, numbers);
+    return Input.of(Polynomial.of(ComplexField.EXACT, numbers));
   }
 }

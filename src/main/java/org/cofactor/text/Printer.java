@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
@@ -64,19 +65,43 @@ public record Printer(Notation notation, String variable, boolean decimals) {
             : digits.substring(0, point) + "." + digits.substring(point));
   }
 
-  /** As a real number, or {@code 2-0.5i}. */
+  /** As a real number, or with both parts: {@code 2-0.5i}, {@code 0+1i}. */
   public String number(Complex<Rational> value) {
     if (value.imaginary().signum() == 0) {
       return number(value.real());
     }
-    String size = number(value.imaginary().abs());
+    return number(value.real())
+        + (value.imaginary().signum() < 0 ? "-" : "+")
+        + imaginary(value.imaginary().abs());
+  }
+
+  /** As people write it: {@code 2-0.5i}, {@code 1+i}, {@code -2i}. */
+  public String shortNumber(Complex<Rational> value) {
+    int sign = value.imaginary().signum();
+    if (sign == 0) {
+      return number(value.real());
+    }
+    Rational size = value.imaginary().abs();
+    // In Python and MATLAB a bare unit is a name.
+    boolean bare =
+        size.equals(Rational.ONE) && (notation == Notation.TEXT || notation == Notation.LATEX);
+    String real = value.real().signum() == 0 ? "" : number(value.real());
+    return real + (sign < 0 ? "-" : real.isEmpty() ? "" : "+") + (bare ? "i" : imaginary(size));
+  }
+
+  private String imaginary(Rational value) {
+    String size = number(value);
     String unit = notation == Notation.PYTHON ? "j" : "i";
     // Python and MATLAB would put the unit of 3/4i below the line.
-    String imaginary =
-        notation != Notation.TEXT && size.contains("/")
-            ? size.replace("/", unit + "/")
-            : size + unit;
-    return number(value.real()) + (value.imaginary().signum() < 0 ? "-" : "+") + imaginary;
+    return notation != Notation.TEXT && size.contains("/")
+        ? size.replace("/", unit + "/")
+        : size + unit;
+  }
+
+  private String list(Polynomial<?> p, String separator) {
+    return Elements.exact(p).coefficients().stream()
+        .map(this::shortNumber)
+        .collect(Collectors.joining(separator, "[", "]"));
   }
 
   /** The coefficients, highest degree first. */
@@ -87,7 +112,7 @@ public record Printer(Notation notation, String variable, boolean decimals) {
   /** The whole polynomial. */
   public String polynomial(Polynomial<?> p) {
     if (notation == Notation.MATLAB) {
-      return "[" + String.join(" ", coefficients(p)) + "]";
+      return list(p, " ");
     }
     return join(terms(Elements.exact(p), 0, Integer.MAX_VALUE));
   }
@@ -98,11 +123,27 @@ public record Printer(Notation notation, String variable, boolean decimals) {
   }
 
   /**
-   * A fraction, with both parts divided by a power of the variable where the notation has powers.
+   * A fraction, with both parts divided by a power of the variable where the notation has powers. A
+   * discrete system stays discrete.
    */
-  public String fraction(Polynomial<?> numerator, Polynomial<?> denominator, int dividedBy) {
+  public String fraction(
+      Polynomial<?> numerator, Polynomial<?> denominator, int dividedBy, Optional<Timing> timing) {
+    Optional<Timing> sampled = timing.filter(Timing::discrete);
+    Optional<String> step =
+        sampled.flatMap(Timing::sampleTime).map(new Printer(notation, variable, true)::number);
+    if (notation == Notation.PYTHON && sampled.isPresent()) {
+      return "control.tf("
+          + list(numerator, ", ")
+          + ", "
+          + list(denominator, ", ")
+          + ", "
+          + step.orElse("True")
+          + ")";
+    }
+    String discrete = sampled.isPresent() || variable.equals("z") ? ", " + step.orElse("-1") : "";
     return switch (notation) {
-      case MATLAB -> "tf(" + polynomial(numerator) + ", " + polynomial(denominator) + ")";
+      case MATLAB ->
+          "tf(" + polynomial(numerator) + ", " + polynomial(denominator) + discrete + ")";
       case LATEX ->
           "\\frac{"
               + polynomial(numerator, dividedBy)
@@ -149,9 +190,13 @@ public record Printer(Notation notation, String variable, boolean decimals) {
   }
 
   private String term(Complex<Rational> c, int power) {
-    boolean real = c.imaginary().signum() == 0;
-    String sign = real && c.real().signum() < 0 ? "- " : "+ ";
-    String size = real ? number(c.real().abs()) : "(" + number(c) + ")";
+    boolean onePart = c.imaginary().signum() == 0 || c.real().signum() == 0;
+    boolean negative = onePart && c.real().signum() + c.imaginary().signum() < 0;
+    String sign = negative ? "- " : "+ ";
+    String size =
+        onePart
+            ? shortNumber(negative ? ComplexField.EXACT.negate(c) : c)
+            : "(" + shortNumber(c) + ")";
     if (power == 0) {
       return sign + size;
     }
@@ -163,7 +208,8 @@ public record Printer(Notation notation, String variable, boolean decimals) {
                 + (notation == Notation.PYTHON
                     ? "**" + power
                     : notation == Notation.LATEX ? "^{" + power + "}" : "^" + power);
-    boolean apart = size.contains("/") || size.contains("e") || variable.length() > 1;
+    boolean apart =
+        size.contains("/") || size.contains("e") || size.endsWith("i") || variable.length() > 1;
     String gap =
         notation == Notation.PYTHON || variable.equalsIgnoreCase("e") ? "*" : apart ? " " : "";
     return sign + (size.equals("1") ? monomial : size + gap + monomial);

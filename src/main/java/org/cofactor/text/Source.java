@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cofactor.control.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a text, which can say where in the whole a fault lies. */
-record Source(String text, int from, int to) {
+record Source(String text, int from, int to, Rewrite.@Nullable Origin origin) {
   static Source of(String text) {
-    return new Source(text, 0, text.length());
+    return new Source(text, 0, text.length(), null);
   }
 
   static boolean isSpace(char c) {
@@ -25,7 +26,7 @@ record Source(String text, int from, int to) {
   }
 
   Source part(int start, int end) {
-    return new Source(text, start, end);
+    return new Source(text, start, end, origin);
   }
 
   Source strip() {
@@ -64,6 +65,28 @@ record Source(String text, int from, int to) {
       }
     }
     return false;
+  }
+
+  boolean containsAny(String marks) {
+    for (int i = from; i < to; i++) {
+      if (marks.indexOf(text.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isOneLine() {
+    return !contains('\n') && !contains('\r');
+  }
+
+  int length() {
+    return to - from;
+  }
+
+  /** From the given position of the text to this part's end, stripped. */
+  Source after(int position) {
+    return part(position, to).strip();
   }
 
   String value() {
@@ -136,6 +159,9 @@ record Source(String text, int from, int to) {
 
   /** "column 7: " or "line 2, column 7: ". */
   String where(int position) {
+    if (origin != null) {
+      return origin.where(position);
+    }
     List<Source> before = part(0, Math.min(position, text.length())).lines();
     boolean oneLine = of(text).strip().lines().size() == 1 && before.size() == 1;
     return (oneLine ? "" : "line " + before.size() + ", ")

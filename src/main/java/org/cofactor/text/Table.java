@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Table {
   private static final Pattern POWER_HEADER =
-      Pattern.compile("(?i)\"?(?:power|degree|exponent)\"?");
+      Pattern.compile("(?i)[\"']?(?:power|degree|exponent|deg|exp|pow)s?[\"']?");
 
   private final List<Source> rows;
   private final @Nullable Source header;
@@ -65,11 +65,11 @@ final class Table {
       throw header.fault(
           "this could be a header or the first term of an expression; remove it, or put the expression on one line");
     }
-    if (rows.size() > 1
-        && header != null
-        && header.split(separator).size() == 2
-        && header.split(separator).get(0).matcher(POWER_HEADER).matches()) {
-      return Optional.of(new Reading(byPower(grid), true));
+    List<Source> names = header == null ? List.of() : header.split(separator);
+    names = names.size() == 1 && header != null ? Cells.split(header) : names;
+    if (names.stream().anyMatch(name -> name.matcher(POWER_HEADER).matches())
+        && (rows.size() > 1 || grid.get(0).size() == 2)) {
+      return Optional.of(new Reading(byPower(grid, powerColumn(names)), true));
     }
     if (rows.size() == 1 && header != null) {
       checkNames(
@@ -90,6 +90,16 @@ final class Table {
       numbers.replaceAll(c -> ComplexField.EXACT.multiply(c, factor));
     }
     return Optional.of(new Reading(numbers, false));
+  }
+
+  private static int powerColumn(List<Source> names) {
+    boolean first = names.get(0).matcher(POWER_HEADER).matches();
+    if (names.size() < 2
+        || names.stream().skip(2).anyMatch(name -> !name.isEmpty())
+        || first == names.get(1).matcher(POWER_HEADER).matches()) {
+      throw names.get(0).fault("a column of powers needs one column of coefficients beside it");
+    }
+    return first ? 0 : 1;
   }
 
   /** Checks the names above a single row. */
@@ -171,8 +181,12 @@ final class Table {
   private List<Source> flatten(List<List<Source>> grid) {
     List<Source> cells = new ArrayList<>();
     boolean wrapped = !firstColumns.isEmpty();
+    // A wrapped row ends each line but its last in a comma. Columns have a header, or a last comma.
     boolean continued =
-        rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.last() == ',');
+        rows.size() == 1
+            || (rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.last() == ',')
+                && rows.get(rows.size() - 1).last() != ','
+                && (header == null || !header.contains(',')));
     for (int i = 0; i < grid.size(); i++) {
       if (firstColumns.getOrDefault(i, cells.size() + 1) != cells.size() + 1) {
         throw rows.get(i).fault("columns are missing before this part of the row");
@@ -190,15 +204,16 @@ final class Table {
     return cells;
   }
 
-  private List<Complex<Rational>> byPower(List<List<Source>> grid) {
+  private List<Complex<Rational>> byPower(List<List<Source>> grid, int column) {
     NavigableMap<Integer, Source> terms = new TreeMap<>();
     for (List<Source> row : grid) {
-      Rational power = Numerals.readPlain(row.get(0));
-      if (row.size() != 2 || power == null || !power.isInteger() || power.signum() < 0) {
+      Rational power =
+          row.size() == 2 ? Numerals.readPlain(LocalNumbers.unquote(row.get(column))) : null;
+      if (power == null || !power.isInteger() || power.signum() < 0) {
         throw row.get(0).fault("each row needs a whole power and one coefficient");
       }
       Limits.requireDegree(power.doubleValue(), () -> row.get(0).where(row.get(0).from()));
-      if (terms.put(power.numerator().intValue(), row.get(1)) != null) {
+      if (terms.put(power.numerator().intValue(), row.get(1 - column)) != null) {
         throw row.get(0).fault("the power " + power + " is given twice");
       }
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ final class TableLines {
   private static final Pattern COLUMNS =
       Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d+)?:?");
 
+  private static final Pattern R_INDEX = Pattern.compile("\\[(\\d{1,9})] ++(?=-?\\d)");
+
   final List<Source> rows = new ArrayList<>();
 
   /** The last line of words above the rows. */
@@ -26,8 +29,8 @@ final class TableLines {
   @Nullable Source scale;
 
   /**
-   * Where MATLAB has cut one long row into parts: each part's first column, by its index in the
-   * rows.
+   * Where MATLAB or R has cut one long row into parts: each part's first column, by its index in
+   * the rows.
    */
   final Map<Integer, Integer> firstColumns = new HashMap<>();
 
@@ -55,9 +58,15 @@ final class TableLines {
         blank = blank == null ? raw : blank;
         continue;
       }
+      Matcher indexed = line.first() == '[' ? line.matcher(R_INDEX) : null;
       if (line.first() == 'C' && line.matcher(COLUMNS).matches()) {
         firstColumns.put(
             rows.size(), Integer.valueOf(line.value().replaceAll("\\D*(\\d+).*", "$1")));
+      } else if (indexed != null
+          && indexed.lookingAt()
+          && LineKinds.isNumeric(line.after(indexed.end()))) {
+        firstColumns.put(rows.size(), Integer.valueOf(indexed.group(1)));
+        addRow(line.after(indexed.end()), blank);
       } else if (rows.isEmpty() && line.matcher(SCALE).matches()) {
         scale = line.part(line.from(), line.to() - 2);
       } else if (LineKinds.isNumeric(line) || (rows.isEmpty() && LineKinds.isLabelled(line))) {
@@ -65,9 +74,10 @@ final class TableLines {
       } else if (rows.isEmpty()
           && stray == null
           && LineKinds.isHeading(line)
-          && !hasNumbers(line)) {
+          && !hasNumbers(line)
+          && !(line.containsAny("+-*/") && LineKinds.isFormula(line))) {
         header = line.value().startsWith("sep=") ? header : line;
-      } else if (stray == null && !LineKinds.isComment(line)) {
+      } else if (stray == null) {
         stray = line;
       }
       blank = null;
@@ -113,20 +123,15 @@ final class TableLines {
             > cells.size();
   }
 
-  /**
-   * An expression may run over several lines, but each of its later lines starts with an operator.
-   */
+  /** A word among numbers is a fault of the table; a formula's lines are for the parser. */
   private void refuseUnlessExpression(Source stray) {
+    long plain = rows.stream().filter(row -> Numerals.readPlain(row) != null).count();
+    boolean display =
+        whole.containsAny("─—―") || whole.value().contains("--") || stray.containsAny(" ⋅*^");
     boolean table =
         hasNumbers(stray)
-            || (header != null
-                && header.to() - header.from() > 1
-                && !header.contains('+')
-                && !header.contains('-'))
-            || rows.stream()
-                    .filter(row -> Limits.isDigit(row.first()) && "+-*/^(".indexOf(row.last()) < 0)
-                    .count()
-                > (stray.from() == whole.from() && "+-*/^(".indexOf(stray.last()) < 0 ? 0 : 1);
+            || (!display && !rows.isEmpty() && !LineKinds.isFormula(whole))
+            || (!display && stray.length() > 1 && plain > 1);
     if (table) {
       Source cell =
           anyCells(stray).stream()

@@ -2,7 +2,6 @@ package org.cofactor.text;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -22,9 +21,25 @@ final class Terms {
   /** About the bits of all coefficients. */
   private double bits;
 
+  /** Both are 0 unless this only stands in for a value that is too large for a sketch. */
+  private double estimatedGrowth;
+
+  private double estimatedCount;
+
   static Terms monomial(Complex<Rational> c, int power) {
     Terms terms = new Terms();
     terms.add(power, c);
+    return terms;
+  }
+
+  /** Has the given range of powers. The serial number keeps two stand-ins from cancelling. */
+  static Terms standIn(int lowest, int highest, double growth, double count, int serial) {
+    Complex<Rational> mark = Complex.of(Rational.of(1_000_003 + (long) serial * serial));
+    Terms terms = monomial(mark, lowest);
+    terms.add(highest, mark);
+    terms.estimatedGrowth = growth;
+    terms.estimatedCount = count;
+    terms.bits = growth * count;
     return terms;
   }
 
@@ -67,6 +82,11 @@ final class Terms {
       return other.plus(this, where);
     }
     other.byPower.forEach(this::add);
+    if (other.isStandIn()) {
+      estimatedGrowth = Math.max(estimatedGrowth, other.estimatedGrowth);
+      estimatedCount = Math.min(estimatedCount + other.estimatedCount, highest() - lowest() + 1.0);
+      bits = Math.min(bits + other.bits, estimatedGrowth * count());
+    }
     Limits.requireSize(bits, where);
     return this;
   }
@@ -75,6 +95,19 @@ final class Terms {
   Terms negate() {
     byPower.replaceAll((power, c) -> FIELD.negate(c));
     return this;
+  }
+
+  boolean isStandIn() {
+    return estimatedCount > 0;
+  }
+
+  /** About the number of terms. */
+  double count() {
+    return Math.max(estimatedCount, byPower.size());
+  }
+
+  boolean isPowerOfVariable() {
+    return isMonomial() && !isStandIn() && byPower.containsValue(FIELD.one());
   }
 
   boolean isZero() {
@@ -103,12 +136,15 @@ final class Terms {
 
   /** The reciprocal of a monomial. */
   Terms reciprocal() {
+    if (isStandIn()) {
+      return standIn(-lowest(), -lowest(), estimatedGrowth, 1, 0);
+    }
     return monomial(
         FIELD.divide(FIELD.one(), Objects.requireNonNull(byPower.get(lowest()))), -lowest());
   }
 
   /** About the most bits that each factor of this adds to a coefficient of a product. */
-  private double growth() {
+  double growth() {
     double largest = 0;
     double denominators = 0;
 
@@ -124,43 +160,12 @@ final class Terms {
               denominators,
               c.real().denominator().max(c.imaginary().denominator()).bitLength() - 1.0);
     }
-    return largest + 2 * denominators + Math.log(Math.max(1, byPower.size())) / Math.log(2);
+    return Math.max(
+        estimatedGrowth,
+        largest + 2 * denominators + Math.log(Math.max(1, byPower.size())) / Math.log(2));
   }
 
-  /** Refuses a product of powers before any of it is multiplied out. */
-  static void requireRoom(List<Terms> factors, double exponent, Supplier<String> where) {
-    double highest = 0;
-    double lowest = 0;
-    double growth = 0;
-    double count = 1;
-    for (Terms factor : factors) {
-      highest += exponent * factor.highest();
-      lowest += exponent * factor.lowest();
-      growth += exponent * factor.growth();
-      count *=
-          factor.byPower.size() == 2 ? exponent + 1 : Math.pow(factor.byPower.size(), exponent);
-    }
-    Limits.requireDegree(Math.max(highest, -lowest), where);
-    Limits.requireSize(growth * Math.min(count, highest - lowest + 1), where);
-  }
-
-  static Terms product(List<Terms> factors, Supplier<String> where) {
-    if (factors.size() == 1) {
-      return factors.get(0);
-    }
-    requireRoom(factors, 1, where);
-    return multiplyHalves(factors);
-  }
-
-  private static Terms multiplyHalves(List<Terms> factors) {
-    int middle = factors.size() / 2;
-    return middle == 0
-        ? factors.get(0)
-        : multiplyHalves(factors.subList(0, middle))
-            .times(multiplyHalves(factors.subList(middle, factors.size())));
-  }
-
-  private Terms times(Terms other) {
+  Terms times(Terms other) {
     Work.checkpoint();
     long pairs = (long) byPower.size() * other.byPower.size();
     if (pairs > 64 && pairs > 2L * (highest() - lowest() + other.highest() - other.lowest() + 2)) {
@@ -172,20 +177,6 @@ final class Terms {
     byPower.forEach(
         (i, a) -> other.byPower.forEach((k, b) -> product.add(i + k, FIELD.multiply(a, b))));
     return product;
-  }
-
-  Terms pow(long exponent, Supplier<String> where) {
-    if (isMonomial() && byPower.containsValue(FIELD.one())) {
-      Limits.requireDegree(Math.abs((double) lowest() * (double) exponent), where);
-      return monomial(FIELD.one(), (int) (lowest() * exponent));
-    }
-    requireRoom(List.of(this), (double) exponent, where);
-    Terms result = one();
-    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
-      result = result.times(result);
-      result = (exponent & bit) == 0 ? result : result.times(this);
-    }
-    return result;
   }
 
   /** This divided by the given power of x, which is at most its lowest. */

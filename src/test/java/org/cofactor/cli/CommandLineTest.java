@@ -67,6 +67,7 @@ class CommandLineTest {
         "simplify x 0 | 2 | the denominator is zero",
         "frobnicate | 2 | there is no command",
         "gcd x^99999999 x | 3 | limit of 4000000",
+        "gcd x x --tol 3^9999999 | 3 | --tol: column 2: a number has more than the limit",
         "gcd (x+1)^900 (x+2)^900 --timeout 1e-9 | 3 | time limit"
       })
   void aRefusalIsOneLineWithItsStatus(String line, int status, String message) {
@@ -166,11 +167,37 @@ class CommandLineTest {
   }
 
   @Test
-  void aFailedWriteLosesNoAnswer() {
+  void aPathThatCannotBeWrittenIsRefusedBeforeTheWork() throws IOException {
+    Path input = Files.writeString(folder.resolve("f.svg"), "1 -1");
+    for (Run run :
+        List.of(
+            Run.ofLine(
+                "gcd " + NEAR + " --tol 1e-6 --save \"" + folder.resolve("no/c.json") + "\""),
+            Run.of("roots", "@" + input, "--plot", input.toString()))) {
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("cannot be written");
+    }
+    assertThat(input).hasContent("1 -1");
+  }
+
+  @Test
+  void aBatchTakesAnyLineEndingAndRefusesBytesThatAreNotText() {
+    String request = "{\"id\":7,\"command\":\"gcd\",\"inputs\":[\"%s\",\"x\"]}";
+    String good = request.formatted("x");
     Run run =
-        Run.ofLine("gcd " + NEAR + " --tol 1e-6 --save \"" + folder.resolve("no/c.json") + "\"");
-    assertThat(run.out()).contains("gcd = x - 1.2");
-    assertThat(run.err()).contains("cannot be written");
+        Run.withBytes(
+            (good + "\r" + request.formatted("x²") + "\r\n" + good + "\n")
+                .getBytes(StandardCharsets.ISO_8859_1),
+            "batch");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("\"degree\":1"),
+            line ->
+                assertThat(line)
+                    .startsWith("{\"id\":7,\"error\":\"line 2:")
+                    .contains("not valid UTF-8"),
+            line -> assertThat(line).contains("\"degree\":1"));
   }
 
   @Test
@@ -205,7 +232,7 @@ class CommandLineTest {
     DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
     xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     assertThat(xml.newDocumentBuilder().parse(svg.toFile()).getDocumentElement().getTextContent())
-        .contains("clearest gap");
+        .contains("clearest gap", "for degree 1, type --tol");
   }
 
   @ParameterizedTest

@@ -12,13 +12,13 @@ record Run(int status, String out, String err) {
   }
 
   static Run withInput(String input, String... args) {
+    return withBytes(input.getBytes(StandardCharsets.UTF_8), args);
+  }
+
+  static Run withBytes(byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status =
-        Main.run(
-            args,
-            new Console(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, false));
+    int status = Main.run(args, new Console(new ByteArrayInputStream(input), out, err, false));
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

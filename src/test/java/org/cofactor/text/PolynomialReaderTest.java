@@ -119,6 +119,13 @@ class PolynomialReaderTest {
         "x^4000001",
         "(x+1)^1000000",
         "2^99999999999",
+        "x-3^999999999",
+        "9^9^9^9",
+        "(3^40000000)^2",
+        "(x+1)^30000 x^3999999",
+        "x^(3^40000000)",
+        "[" + "3^40000000 ".repeat(100) + "]",
+        "conv(".repeat(200) + "1" + ",1)".repeat(200),
         "1e999999999",
         "(x^3000000+1)(x^3000000+2)",
         "(".repeat(600) + "x" + ")".repeat(600),
@@ -132,6 +139,12 @@ class PolynomialReaderTest {
     assertThatThrownBy(() -> READER.read(text))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("limit");
+  }
+
+  @Test
+  void aValueThatWasOnlySizedAtFirstIsThenComputed() {
+    assertThat(READER.read("(x+3^70000)^2/3^70000 - x^2/3^70000 - 3^70000").numerator())
+        .isEqualTo(Polynomial.of(2, 0).toComplexRational());
   }
 
   @Test
@@ -214,6 +227,17 @@ class PolynomialReaderTest {
       "$",
       "#",
       "tf(",
+      "zpk(",
+      "---",
+      ">> ",
+      "%",
+      "⎛",
+      "⎝",
+      " ↪",
+      "↪ ",
+      "...",
+      "D",
+      "dt = ",
       "array(",
       "Polynomial(",
       "Column 1",

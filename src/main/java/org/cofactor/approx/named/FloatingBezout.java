@@ -73,16 +73,17 @@ public record FloatingBezout(
     return new FloatingBezout(
         multipliers,
         new LaurentCofactors<>(round.apply(0, own.a()), round.apply(1, own.b()), own.shift()),
-        residual(problem, gcd, multipliers));
+        residual(problem.metrics(), gcd, multipliers));
   }
 
-  private static Distance residual(
-      Problem problem,
+  /** The 2-norm of a·f + b·g − gcd, relative to that of the gcd. */
+  public static Distance residual(
+      List<Metric> metrics,
       Polynomial<Complex<Rational>> gcd,
       List<Polynomial<Complex<Rational>>> multipliers) {
     Polynomial<Complex<Rational>> rest = gcd;
     for (int i = 0; i < 2; i++) {
-      rest = rest.subtract(multipliers.get(i).multiply(problem.metrics().get(i).input()));
+      rest = rest.subtract(multipliers.get(i).multiply(metrics.get(i).input()));
     }
     return new Distance(Metric.squaredNorm(rest).divide(Metric.squaredNorm(gcd)));
   }

@@ -3,6 +3,8 @@ package org.cofactor.approx.scaling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import org.cofactor.field.Rational;
 
 /** Numbers that are known by their binary logarithm, and may lie beyond the range of a double. */
 public final class Magnitude {
@@ -25,5 +27,19 @@ public final class Magnitude {
     return log < Double.POSITIVE_INFINITY
         ? of(log, RoundingMode.HALF_EVEN).toString().replace('E', 'e')
         : "out of range";
+  }
+
+  /** A decimal of few digits that is at least {@code low} and below {@code high}, near 2^logAim. */
+  public static Rational roundBetween(Rational low, Rational high, double logAim) {
+    BigDecimal aim = of(logAim, RoundingMode.HALF_EVEN);
+    for (int digits = 1; digits <= 3; digits++) {
+      for (RoundingMode mode : List.of(RoundingMode.HALF_UP, RoundingMode.UP, RoundingMode.DOWN)) {
+        Rational value = Rational.of(aim.round(new MathContext(digits, mode)));
+        if (value.compareTo(low) >= 0 && value.compareTo(high) < 0) {
+          return value;
+        }
+      }
+    }
+    return low;
   }
 }

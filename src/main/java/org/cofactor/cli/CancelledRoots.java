@@ -1,0 +1,93 @@
+package org.cofactor.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.cofactor.Cofactor;
+import org.cofactor.control.Listener;
+import org.cofactor.field.internal.DecimalGrid;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.poly.Root;
+import org.cofactor.problem.Method;
+import org.cofactor.proof.Envelope;
+
+/** Lists the poles and zeros that {@code simplify} cancelled, and warns of any that is unstable. */
+final class CancelledRoots {
+  private static final int HIGHEST_DEGREE_LISTED = 100;
+
+  /** Finding all roots of a factor of this degree takes a few seconds. */
+  private static final int HIGHEST_DEGREE_CHECKED = 500;
+
+  private static final int LISTED_DIGITS = 10;
+  private static final int MOST_IN_WARNING = 6;
+
+  private CancelledRoots() {}
+
+  /** The text gives a root no more digits than the factor was shown with. */
+  static void describe(
+      Request request,
+      Answer answer,
+      Polynomial<?> factor,
+      Optional<Plane> plane,
+      OptionalInt shownDigits) {
+    if (factor.degree() > (plane.isPresent() ? HIGHEST_DEGREE_CHECKED : HIGHEST_DEGREE_LISTED)) {
+      if (plane.isPresent()) {
+        answer.field("unstable", () -> null);
+        answer.warn(
+            () ->
+                Optional.of(
+                    "warning: the cancelled roots were not checked for stability, since there are more than "
+                        + HIGHEST_DEGREE_CHECKED));
+      }
+      return;
+    }
+    List<Root> roots =
+        Cofactor.exact(request.options().withListener(Listener.NONE).withMethod(Method.AUTO))
+            .roots(factor, plane.isPresent() ? Plane.DIGITS : LISTED_DIGITS);
+    int digits = Math.min(LISTED_DIGITS, shownDigits.orElse(LISTED_DIGITS));
+    if (factor.degree() <= HIGHEST_DEGREE_LISTED) {
+      answer.field("cancelled", () -> RootAnswers.json(rounded(roots, LISTED_DIGITS)));
+      for (Root root : rounded(roots, digits)) {
+        answer.remark(
+            "cancelled a pole and a zero at",
+            () ->
+                RootAnswers.DECIMALS.shortNumber(root.value())
+                    + (root.multiplicity() > 1 ? ", " + root.multiplicity() + " times" : ""));
+      }
+    }
+    if (plane.isPresent()) {
+      List<Root> unstable =
+          roots.stream().filter(root -> !plane.get().isStable(root.value())).toList();
+      answer.field("unstable", () -> RootAnswers.json(rounded(unstable, LISTED_DIGITS)));
+      answer.warn(() -> warning(rounded(unstable, digits)));
+    }
+  }
+
+  private static List<Root> rounded(List<Root> roots, int digits) {
+    DecimalGrid grid = new DecimalGrid();
+    return roots.stream()
+        .map(
+            root ->
+                new Root(
+                    grid.round(root.value(), Envelope.log2Abs(root.value()), digits),
+                    root.multiplicity()))
+        .toList();
+  }
+
+  private static Optional<String> warning(List<Root> unstable) {
+    if (unstable.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "warning: cancelled "
+            + (unstable.size() == 1 ? "an unstable root" : "unstable roots")
+            + " at "
+            + unstable.stream()
+                .limit(MOST_IN_WARNING)
+                .map(root -> RootAnswers.DECIMALS.shortNumber(root.value()))
+                .collect(Collectors.joining(", "))
+            + (unstable.size() > MOST_IN_WARNING ? " and more" : "")
+            + "; the reduced function hides a mode that does not decay");
+  }
+}

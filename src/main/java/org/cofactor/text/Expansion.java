@@ -1,0 +1,89 @@
+package org.cofactor.text;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.cofactor.field.ComplexField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multiplies out products and powers, each after its size has been estimated and found within the
+ * limits. A sketch computes no large value, and carries the estimate on in its place, so that an
+ * expression is refused before any of the work.
+ */
+final class Expansion {
+  /** Values of this many bits take about a millisecond. */
+  private static final double LARGEST_IN_SKETCH = 100_000;
+
+  private final int mostDigits;
+  private final boolean sketch;
+  private int standIns;
+
+  /** Each coefficient may have the given number of digits. */
+  Expansion(int mostDigits, boolean sketch) {
+    this.mostDigits = mostDigits;
+    this.sketch = sketch;
+  }
+
+  /** Whether every value so far is the true one. */
+  boolean isExact() {
+    return standIns == 0;
+  }
+
+  Terms product(List<Terms> factors, Supplier<String> where) {
+    if (factors.size() == 1) {
+      return factors.get(0);
+    }
+    Terms standIn = size(factors, 1, where);
+    return standIn != null ? standIn : multiplyHalves(factors);
+  }
+
+  private static Terms multiplyHalves(List<Terms> factors) {
+    int middle = factors.size() / 2;
+    return middle == 0
+        ? factors.get(0)
+        : multiplyHalves(factors.subList(0, middle))
+            .times(multiplyHalves(factors.subList(middle, factors.size())));
+  }
+
+  Terms power(Terms base, long exponent, Supplier<String> where) {
+    if (base.isPowerOfVariable()) {
+      Limits.requireDegree(Math.abs((double) base.lowest() * (double) exponent), where);
+      return Terms.monomial(ComplexField.EXACT.one(), (int) (base.lowest() * exponent));
+    }
+    Terms standIn = exponent == 0 ? null : size(List.of(base), (double) exponent, where);
+    if (standIn != null) {
+      return standIn;
+    }
+    Terms result = Terms.one();
+    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+      result = result.times(result);
+      result = (exponent & bit) == 0 ? result : result.times(base);
+    }
+    return result;
+  }
+
+  /** Checks a product of powers against the limits. Returns null if it is to be computed. */
+  private @Nullable Terms size(List<Terms> factors, double exponent, Supplier<String> where) {
+    double highest = 0;
+    double lowest = 0;
+    double growth = 0;
+    double count = 1;
+    boolean estimated = false;
+    for (Terms factor : factors) {
+      highest += exponent * factor.highest();
+      lowest += exponent * factor.lowest();
+      growth += exponent * factor.growth();
+      count *= factor.count() == 2 ? exponent + 1 : Math.pow(factor.count(), exponent);
+      estimated |= factor.isStandIn();
+    }
+    count = Math.min(count, highest - lowest + 1);
+    Limits.requireDegree(Math.max(highest, -lowest), where);
+    Limits.requireSize(growth * count, where);
+    Limits.requireDigits(growth * Math.log10(2), mostDigits, where);
+    return sketch
+            && count > 0
+            && (estimated || ((exponent > 1 || count > 1) && growth * count > LARGEST_IN_SKETCH))
+        ? Terms.standIn((int) lowest, (int) highest, growth, count, ++standIns)
+        : null;
+  }
+}
