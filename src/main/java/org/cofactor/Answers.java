@@ -2,10 +2,12 @@ package org.cofactor;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.cofactor.approx.scaling.Magnitude;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
@@ -21,14 +23,50 @@ import org.jspecify.annotations.Nullable;
 final class Answers {
   private Answers() {}
 
-  record NearbyRoots(Complex<Rational> constant, List<Root> roots, Rational distance, Norm norm)
-      implements ApproximateRoots {}
+  record NearbyRoots(
+      Complex<Rational> constant,
+      List<Root> roots,
+      Rational distance,
+      Norm norm,
+      boolean isSettled,
+      @Nullable ToleranceChoice chosen)
+      implements ApproximateRoots {
+    @Override
+    public Optional<ToleranceChoice> choice() {
+      return Optional.ofNullable(chosen);
+    }
+  }
+
+  record Choice(Rational tolerance, @Nullable BigDecimal factor) implements ToleranceChoice {
+    static final Choice NONE = new Choice(Rational.ZERO, null);
+
+    static Choice of(Rational tolerance, double logFactor) {
+      return new Choice(
+          tolerance,
+          Double.isFinite(logFactor) ? Magnitude.of(logFactor, RoundingMode.DOWN) : null);
+    }
+
+    @Override
+    public Optional<BigDecimal> gap() {
+      return Optional.ofNullable(factor);
+    }
+  }
 
   record Parts<T>(T constant, Map<Integer, Polynomial<T>> factors) implements SquareFree<T> {}
 
   record NearbyParts<T>(
-      T constant, Map<Integer, Polynomial<T>> factors, Rational distance, Norm norm)
-      implements ApproximateSquareFree<T> {}
+      T constant,
+      Map<Integer, Polynomial<T>> factors,
+      Rational distance,
+      Norm norm,
+      boolean isSettled,
+      @Nullable ToleranceChoice chosen)
+      implements ApproximateSquareFree<T> {
+    @Override
+    public Optional<ToleranceChoice> choice() {
+      return Optional.ofNullable(chosen);
+    }
+  }
 
   record Fraction<T>(Polynomial<T> numerator, Polynomial<T> denominator, Gcd<T> cancelled)
       implements Simplified<T> {}

@@ -12,6 +12,7 @@ import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.BoundEvidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,28 @@ import org.jspecify.annotations.Nullable;
 public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtendedGcd {
   private static final long serialVersionUID = 1;
 
-  /** What was asked. */
+  /** What was asked, with the tolerance if that was left to be chosen. */
   record Question<T>(
-      ApproximateSolver<T> solver, List<Polynomial<Complex<Rational>>> inputs, Goal goal)
-      implements Serializable {}
+      ApproximateSolver<T> solver,
+      List<Polynomial<Complex<Rational>>> inputs,
+      Goal goal,
+      @Nullable ToleranceChoice choice)
+      implements Serializable {
+    /** The tolerance that was given or chosen, unless that is 0. */
+    Optional<Rational> tolerance() {
+      return goal instanceof Tolerance given
+          ? Optional.of(given.value())
+          : Optional.ofNullable(choice)
+              .map(ToleranceChoice::tolerance)
+              .filter(value -> value.signum() > 0);
+    }
+  }
 
   /** What is known of the answer. */
   record Evidence(
       List<Rational> distances,
       @Nullable Integer degreeAtMost,
+      @Nullable BoundEvidence boundEvidence,
       @Nullable BigDecimal condition,
       int digits,
       boolean settled)
@@ -50,6 +64,11 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
   /** The tolerance or degree that was asked for. */
   public Goal goal() {
     return question.goal;
+  }
+
+  /** The tolerance that was chosen, if the goal was to choose one. */
+  public Optional<ToleranceChoice> choice() {
+    return Optional.ofNullable(question.choice);
   }
 
   /** For each input, a proved bound on its distance from divisor times cofactor. */
@@ -105,9 +124,14 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
   public Certificate certificate() {
     Certificate claims =
         Certificate.of(question.inputs, gcd(), cofactors(), goal().norm(), distances());
-    return goal() instanceof Tolerance given
-        ? claims.withTolerance(given.value()).withDegreeAtMost(degreeAtMost().orElseThrow())
-        : claims;
+    return question
+        .tolerance()
+        .map(
+            value ->
+                claims
+                    .withTolerance(value)
+                    .withBound(degreeAtMost().orElseThrow(), evidence.boundEvidence))
+        .orElse(claims);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cofactor;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Root;
@@ -20,4 +21,16 @@ public sealed interface ApproximateRoots extends Serializable permits Answers.Ne
 
   /** How the distance is measured. */
   Norm norm();
+
+  /**
+   * False if the search gave up on fewer roots for their cost. The answer is valid all the same.
+   */
+  default boolean isSettled() {
+    return true;
+  }
+
+  /** The tolerance that was chosen, if the goal was to choose one. */
+  default Optional<ToleranceChoice> choice() {
+    return Optional.empty();
+  }
 }

@@ -8,9 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.cofactor.approx.named.FloatingBezout;
 import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.approx.search.Jump;
 import org.cofactor.approx.search.Problem;
 import org.cofactor.approx.search.Rounding;
 import org.cofactor.approx.search.ToleranceScan;
@@ -24,16 +27,22 @@ import org.cofactor.field.NumericField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.precision.BezoutLoop;
+import org.cofactor.precision.BoundSearch;
+import org.cofactor.precision.JumpLoop;
 import org.cofactor.precision.PrecisionLoop;
 import org.cofactor.precision.PrecisionSchedule;
 import org.cofactor.precision.Verifier;
+import org.cofactor.problem.AutoTolerance;
+import org.cofactor.problem.Degree;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.BoundEvidence;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Approximate questions. Inputs may be over any real or complex field, and are read as exact
@@ -71,19 +80,29 @@ public final class ApproximateSolver<T> implements Serializable {
   }
 
   private ApproximateGcd<T> solve(List<Polynomial<Complex<Rational>>> inputs, Goal goal) {
-    ApproximateGcd.Question<T> question = new ApproximateGcd.Question<>(this, inputs, goal);
-    if (goal instanceof Tolerance && inputs.stream().allMatch(Polynomial::isZero)) {
+    ApproximateGcd.Question<T> question =
+        new ApproximateGcd.Question<>(
+            this, inputs, goal, goal instanceof AutoTolerance ? Answers.Choice.NONE : null);
+    if (!(goal instanceof Degree) && inputs.stream().allMatch(Polynomial::isZero)) {
       return new ApproximateGcd<>(
           Polynomial.zero(field),
           Collections.nCopies(inputs.size(), Polynomial.zero(field)),
           question,
           new ApproximateGcd.Evidence(
-              Collections.nCopies(inputs.size(), Rational.ZERO), -1, null, 0, true));
+              Collections.nCopies(inputs.size(), Rational.ZERO), -1, null, null, 0, true));
     }
+    return goal instanceof AutoTolerance ? choose(question) : answer(question, run(question, goal));
+  }
+
+  private PrecisionLoop.Result run(ApproximateGcd.Question<T> question, Goal goal) {
     PrecisionLoop loop =
-        new PrecisionLoop(problem(inputs, goal), options.method(), options.profile());
+        new PrecisionLoop(
+            problem(question.inputs(), goal),
+            options.method(),
+            options.profile(),
+            options.thoroughProof());
     try {
-      return answer(question, loop.run());
+      return loop.run();
     } catch (LimitException limit) {
       throw loop.partial()
           .map(best -> limit.withPartial(Work.uninterrupted(() -> answer(question, best))))
@@ -91,10 +110,34 @@ public final class ApproximateSolver<T> implements Serializable {
     }
   }
 
+  private ApproximateGcd<T> choose(ApproximateGcd.Question<T> question) {
+    Norm norm = question.goal().norm();
+    Problem open = problem(question.inputs(), new Tolerance(Rational.ONE, norm));
+    Function<Jump, ApproximateGcd.Question<T>> chosen =
+        jump ->
+            new ApproximateGcd.Question<>(
+                this,
+                question.inputs(),
+                question.goal(),
+                Answers.Choice.of(jump.tolerance(), jump.logFactor()));
+    Optional<Map.Entry<Jump, PrecisionLoop.Result>> found =
+        options.profile().arithmetic() == Profile.Arithmetic.EXACT
+            ? Optional.empty()
+            : new JumpLoop(open, options.profile())
+                .answer(
+                    jump ->
+                        Map.entry(
+                            jump, run(chosen.apply(jump), new Tolerance(jump.tolerance(), norm))),
+                    entry -> entry.getValue().witness());
+    return found
+        .map(entry -> answer(chosen.apply(entry.getKey()), entry.getValue()))
+        .orElseGet(() -> answer(question, PrecisionLoop.atToleranceZero(open)));
+  }
+
   private ApproximateGcd<T> answer(
       ApproximateGcd.Question<T> question, PrecisionLoop.Result result) {
     List<Polynomial<Complex<Rational>>> inputs = question.inputs();
-    Goal goal = question.goal();
+
     List<Polynomial<T>> cofactors =
         new ArrayList<>(Collections.nCopies(inputs.size(), Polynomial.zero(field)));
     List<Rational> distances = new ArrayList<>(Collections.nCopies(inputs.size(), Rational.ZERO));
@@ -102,10 +145,11 @@ public final class ApproximateSolver<T> implements Serializable {
     for (int i = 0, k = 0; i < inputs.size(); i++) {
       if (!inputs.get(i).isZero()) {
         cofactors.set(i, witness.cofactors().get(k).to(field));
-        distances.set(i, rounded(witness.distances().get(k++), goal));
+        distances.set(i, rounded(witness.distances().get(k++), question.tolerance()));
       }
     }
-    Integer bound = result.degreeAtMost().isPresent() ? result.degreeAtMost().getAsInt() : null;
+    Integer bound = result.bound().map(BoundSearch.Bound::degreeAtMost).orElse(null);
+    BoundEvidence boundEvidence = result.bound().map(BoundSearch.Bound::evidence).orElse(null);
     BigDecimal condition =
         result.logCondition().isPresent()
             ? Magnitude.of(result.logCondition().getAsDouble(), RoundingMode.HALF_EVEN)
@@ -115,7 +159,12 @@ public final class ApproximateSolver<T> implements Serializable {
         cofactors,
         question,
         new ApproximateGcd.Evidence(
-            List.copyOf(distances), bound, condition, result.digits(), result.settled()));
+            List.copyOf(distances),
+            bound,
+            boundEvidence,
+            condition,
+            result.digits(),
+            result.settled()));
   }
 
   /**
@@ -127,7 +176,15 @@ public final class ApproximateSolver<T> implements Serializable {
           List<Polynomial<Complex<Rational>>> inputs =
               nonzero(exact(List.of(f, g)), "an approximate xgcd");
           ApproximateGcd<T> gcd = solve(inputs, goal);
-          FloatingBezout best = bezout(problem(inputs, goal), gcd);
+          FloatingBezout best =
+              bezout(
+                  problem(
+                      inputs,
+                      gcd.question
+                          .tolerance()
+                          .<Goal>map(value -> new Tolerance(value, goal.norm()))
+                          .orElse(new Degree(gcd.degree(), goal.norm()))),
+                  gcd);
           LaurentCofactors<Complex<Rational>> own = best.laurent();
           return new ApproximateExtendedGcd<>(
               gcd,
@@ -165,10 +222,48 @@ public final class ApproximateSolver<T> implements Serializable {
 
   /**
    * The square-free parts of the polynomial with the fewest distinct roots found within the
-   * tolerance, up to degree 300.
+   * tolerance, up to degree 4,000.
    */
   public ApproximateSquareFree<T> squareFree(Polynomial<?> f, Tolerance tolerance) {
-    MultipleRoots.Product product = multipleRoots(f, tolerance, true);
+    return parts(multipleRoots(f, tolerance, true));
+  }
+
+  /** The square-free parts for the number of distinct roots that stands out. */
+  public ApproximateSquareFree<T> squareFree(Polynomial<?> f, AutoTolerance goal) {
+    return parts(multipleRoots(f, goal, true));
+  }
+
+  /**
+   * The roots of the polynomial with the fewest distinct roots found within the tolerance, up to
+   * degree 4,000.
+   */
+  public ApproximateRoots roots(Polynomial<?> f, Tolerance tolerance) {
+    return multipleRoots(f, tolerance, false).roots();
+  }
+
+  /** The roots, for the number of distinct ones that stands out. */
+  public ApproximateRoots roots(Polynomial<?> f, AutoTolerance goal) {
+    return multipleRoots(f, goal, false).roots();
+  }
+
+  private record Factored(
+      MultipleRoots.Product product,
+      Rational distance,
+      Norm norm,
+      @Nullable ToleranceChoice choice) {
+    ApproximateRoots roots() {
+      return new Answers.NearbyRoots(
+          product.constant(),
+          List.copyOf(product.roots()),
+          distance,
+          norm,
+          product.settled(),
+          choice);
+    }
+  }
+
+  private ApproximateSquareFree<T> parts(Factored found) {
+    MultipleRoots.Product product = found.product;
     Map<Integer, Polynomial<T>> factors = new TreeMap<>();
     for (int j = 0; j < product.factors().size(); j++) {
       factors.put(product.multiplicities().get(j), product.factors().get(j).to(field));
@@ -176,27 +271,38 @@ public final class ApproximateSolver<T> implements Serializable {
     return new Answers.NearbyParts<>(
         field.from(product.constant()),
         Collections.unmodifiableMap(factors),
-        rounded(product.distance(), tolerance),
-        tolerance.norm());
+        found.distance,
+        found.norm,
+        product.settled(),
+        found.choice);
   }
 
-  /**
-   * The roots of the polynomial with the fewest distinct roots found within the tolerance, up to
-   * degree 300.
-   */
-  public ApproximateRoots roots(Polynomial<?> f, Tolerance tolerance) {
-    MultipleRoots.Product product = multipleRoots(f, tolerance, false);
-    return new Answers.NearbyRoots(
-        product.constant(),
-        List.copyOf(product.roots()),
-        rounded(product.distance(), tolerance),
-        tolerance.norm());
-  }
-
-  private MultipleRoots.Product multipleRoots(
-      Polynomial<?> f, Tolerance tolerance, boolean grouped) {
+  private Factored multipleRoots(Polynomial<?> f, Goal goal, boolean grouped) {
     ExactSolver.requireRoots(f);
-    return options.call(() -> MultipleRoots.of(exact(f), tolerance, options.profile(), grouped));
+    return options.call(
+        () -> {
+          MultipleRoots search =
+              new MultipleRoots(exact(f), goal.norm(), options.profile(), grouped);
+          Optional<Jump> jump = goal instanceof Tolerance ? Optional.empty() : search.jump();
+          Optional<Rational> tolerance =
+              goal instanceof Tolerance given
+                  ? Optional.of(given.value())
+                  : jump.map(Jump::tolerance);
+          MultipleRoots.Product product = tolerance.map(search::within).orElseGet(search::asGiven);
+          boolean isExact = product.distance().squared().signum() == 0;
+          ToleranceChoice choice =
+              jump.map(
+                      found ->
+                          Answers.Choice.of(
+                              found.tolerance(),
+                              isExact ? Double.POSITIVE_INFINITY : found.logFactor()))
+                  .orElse(Answers.Choice.NONE);
+          return new Factored(
+              product,
+              rounded(product.distance(), tolerance),
+              goal.norm(),
+              goal instanceof Tolerance ? null : choice);
+        });
   }
 
   /**
@@ -216,18 +322,26 @@ public final class ApproximateSolver<T> implements Serializable {
           Verifier.Result verdict =
               Verifier.judge(problem, divisor.toComplexRational(), options.profile());
           boolean holds = verdict.holds();
-          int bound = problem.degreeAtMost(holds ? divisor.degree() : 0, Allowances.DEGREE_PROOF);
+          BoundSearch.Bound bound =
+              BoundSearch.of(
+                  problem,
+                  holds ? divisor.degree() : 0,
+                  Allowances.DEGREE_PROOF,
+                  options.thoroughProof());
           List<Rational> distances =
-              verdict.distances().stream().map(d -> rounded(d, tolerance)).toList();
+              verdict.distances().stream().map(d -> d.roundedUpWithin(tolerance.value())).toList();
           return new Answers.Verdict(
               holds,
               Certificate.of(exact, divisor, verdict.cofactors(), tolerance.norm(), distances)
                   .withTolerance(tolerance.value())
-                  .withDegreeAtMost(bound));
+                  .withBound(bound.degreeAtMost(), bound.evidence()));
         });
   }
 
-  /** For each degree, bounds on the tolerance that it needs. The inputs have degree up to 200. */
+  /**
+   * For each degree, bounds on the tolerance that it needs. Above degree 200 it covers those near
+   * the jump, and it stops at degree 20,000.
+   */
   public Scan scan(List<? extends Polynomial<?>> inputs, Norm norm) {
     return options.call(
         () -> {
@@ -240,7 +354,7 @@ public final class ApproximateSolver<T> implements Serializable {
                   .<Scan.Stair>map(
                       s -> new Answers.Bounds(s.degree(), s.atLeast(), s.atMost(), s.sigmaMin()))
                   .toList(),
-              ToleranceScan.clearestGap(stairs),
+              ToleranceScan.clearestGap(stairs, problem.lowestDegree()),
               norm);
         });
   }
@@ -277,9 +391,7 @@ public final class ApproximateSolver<T> implements Serializable {
         kept.size() == 1 ? Collections.nCopies(2, kept.get(0)) : kept, goal, field.isReal());
   }
 
-  private static Rational rounded(Distance distance, Goal goal) {
-    return goal instanceof Tolerance tolerance
-        ? distance.roundedUpWithin(tolerance.value())
-        : distance.roundedUp();
+  private static Rational rounded(Distance distance, Optional<Rational> tolerance) {
+    return tolerance.map(distance::roundedUpWithin).orElseGet(distance::roundedUp);
   }
 }

@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.util.Optional;
 import org.cofactor.field.Rational;
 import org.cofactor.problem.Norm;
 
@@ -14,4 +15,16 @@ public sealed interface ApproximateSquareFree<T> extends SquareFree<T> permits A
 
   /** How the distance is measured. */
   Norm norm();
+
+  /**
+   * False if the search gave up on fewer roots for their cost. The answer is valid all the same.
+   */
+  default boolean isSettled() {
+    return true;
+  }
+
+  /** The tolerance that was chosen, if the goal was to choose one. */
+  default Optional<ToleranceChoice> choice() {
+    return Optional.empty();
+  }
 }

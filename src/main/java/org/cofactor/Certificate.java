@@ -12,6 +12,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Tolerance;
+import org.cofactor.proof.BoundEvidence;
 import org.cofactor.proof.DegreeBound;
 import org.cofactor.proof.Metric;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Certificate implements Serializable {
   private final List<Rational> distances;
   private final @Nullable Rational tolerance;
   private final @Nullable Integer degreeAtMost;
+  private final @Nullable BoundEvidence boundEvidence;
 
   private Certificate(
       List<Polynomial<Complex<Rational>>> inputs,
@@ -35,7 +37,9 @@ public final class Certificate implements Serializable {
       Norm norm,
       List<Rational> distances,
       @Nullable Rational tolerance,
-      @Nullable Integer degreeAtMost) {
+      @Nullable Integer degreeAtMost,
+      @Nullable BoundEvidence boundEvidence) {
+    this.boundEvidence = boundEvidence;
     this.inputs = inputs;
     this.divisor = divisor;
     this.cofactors = cofactors;
@@ -65,6 +69,7 @@ public final class Certificate implements Serializable {
         Objects.requireNonNull(norm, "norm"),
         List.copyOf(distances),
         null,
+        null,
         null);
   }
 
@@ -77,17 +82,28 @@ public final class Certificate implements Serializable {
         norm,
         distances,
         new Tolerance(value, norm).value(),
-        degreeAtMost);
+        degreeAtMost,
+        boundEvidence);
   }
 
   /**
    * Returns a copy that also claims a bound on the degree within its tolerance, which it must have.
    */
   public Certificate withDegreeAtMost(int bound) {
+    return withBound(bound, boundEvidence);
+  }
+
+  /**
+   * As {@link #withDegreeAtMost}, with what the bound rests on.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // For the file format only.
+  public Certificate withBound(int bound, @Nullable BoundEvidence evidence) {
     if (tolerance == null) {
       throw new BadInputException("a certificate's degree bound needs a tolerance");
     }
-    return new Certificate(inputs, divisor, cofactors, norm, distances, tolerance, bound);
+    return new Certificate(inputs, divisor, cofactors, norm, distances, tolerance, bound, evidence);
   }
 
   /** The exact inputs. */
@@ -123,6 +139,16 @@ public final class Certificate implements Serializable {
   /** The claimed bound on the degree of any common divisor within the tolerance. */
   public OptionalInt degreeAtMost() {
     return degreeAtMost == null ? OptionalInt.empty() : OptionalInt.of(degreeAtMost);
+  }
+
+  /**
+   * What the bound rests on, if plain singular values do not prove it.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // For the file format only.
+  public Optional<BoundEvidence> boundEvidence() {
+    return Optional.ofNullable(boundEvidence);
   }
 
   /** Proves each claim again, and returns a sentence for each that could not be proved. */
@@ -163,6 +189,9 @@ public final class Certificate implements Serializable {
       return true;
     }
     return metrics.isEmpty()
+        || (boundEvidence != null
+            && metrics.size() > 1
+            && boundEvidence.proves(metrics, limit, bound))
         || (metrics.size() > 1 && new DegreeBound(metrics).excludes(bound + 1, limit));
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options implements Serializable {
   /** The automatic method, adaptive precision, all cores and no time limit. */
   public static final Options DEFAULT =
-      new Options(new Settings(Method.AUTO, null, false, 0, null), null, null);
+      new Options(new Settings(Method.AUTO, null, false, 0, null, false), null, null);
 
   private static final long serialVersionUID = 1;
 
@@ -29,7 +29,8 @@ public final class Options implements Serializable {
       @Nullable Profile profile,
       boolean monic,
       int threads,
-      @Nullable Duration timeout)
+      @Nullable Duration timeout,
+      boolean thorough)
       implements Serializable {}
 
   /** Loaded on first use, so that an exact question reads no profile. */
@@ -55,20 +56,53 @@ public final class Options implements Serializable {
   public Options withMethod(Method method) {
     Objects.requireNonNull(method, "method");
     return with(
-        new Settings(method, settings.profile, settings.monic, settings.threads, settings.timeout));
+        new Settings(
+            method,
+            settings.profile,
+            settings.monic,
+            settings.threads,
+            settings.timeout,
+            settings.thorough));
   }
 
   /** Answers approximate questions at this precision. */
   public Options withProfile(Profile profile) {
     Objects.requireNonNull(profile, "profile");
     return with(
-        new Settings(settings.method, profile, settings.monic, settings.threads, settings.timeout));
+        new Settings(
+            settings.method,
+            profile,
+            settings.monic,
+            settings.threads,
+            settings.timeout,
+            settings.thorough));
   }
 
   /** Makes an exact answer monic even where all coefficients are integers. */
   public Options withMonic(boolean monic) {
     return with(
-        new Settings(settings.method, settings.profile, monic, settings.threads, settings.timeout));
+        new Settings(
+            settings.method,
+            settings.profile,
+            monic,
+            settings.threads,
+            settings.timeout,
+            settings.thorough));
+  }
+
+  /**
+   * Tries to prove the bound on the degree even for long input, where that can cost far more than
+   * the answer.
+   */
+  public Options withThoroughProof(boolean thorough) {
+    return with(
+        new Settings(
+            settings.method,
+            settings.profile,
+            settings.monic,
+            settings.threads,
+            settings.timeout,
+            thorough));
   }
 
   /** Uses at most this many threads, the caller's included, and never more than 1,024. */
@@ -82,7 +116,8 @@ public final class Options implements Serializable {
             settings.profile,
             settings.monic,
             Math.min(threads, 1_024),
-            settings.timeout));
+            settings.timeout,
+            settings.thorough));
   }
 
   /** Gives up with a {@link LimitException} once a call has taken this long. */
@@ -91,7 +126,13 @@ public final class Options implements Serializable {
       throw new BadInputException("the timeout must be above 0");
     }
     return with(
-        new Settings(settings.method, settings.profile, settings.monic, settings.threads, timeout));
+        new Settings(
+            settings.method,
+            settings.profile,
+            settings.monic,
+            settings.threads,
+            timeout,
+            settings.thorough));
   }
 
   /**
@@ -114,6 +155,11 @@ public final class Options implements Serializable {
   /** The precision of approximate questions. */
   public Profile profile() {
     return settings.profile == null ? Adaptive.PROFILE : settings.profile;
+  }
+
+  /** Whether the bound on the degree is tried for long input too. */
+  public boolean thoroughProof() {
+    return settings.thorough;
   }
 
   /** Whether exact answers are always monic. */

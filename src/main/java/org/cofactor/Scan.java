@@ -9,7 +9,10 @@ import org.cofactor.problem.Norm;
 
 /** Which tolerance allows which degree. */
 public sealed interface Scan extends Serializable permits Answers.Stairs {
-  /** One for each degree from 1 to the lowest input degree. */
+  /**
+   * One for each degree from 1 to the lowest input degree; above degree 200, for those near the
+   * jump.
+   */
   List<Stair> stairs();
 
   /**
@@ -31,7 +34,10 @@ public sealed interface Scan extends Serializable permits Answers.Stairs {
     /** A tolerance at which a checked witness has this degree or a higher one. */
     Rational atMost();
 
-    /** The smallest singular value of the subresultant matrix, for inputs of 2-norm 1. */
+    /**
+     * The smallest singular value of the subresultant matrix, for inputs of 2-norm 1. Above degree
+     * 200 it is an estimate, and 0 where rounding hides it.
+     */
     BigDecimal sigmaMin();
   }
 }

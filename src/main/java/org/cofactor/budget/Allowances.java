@@ -44,6 +44,9 @@ public final class Allowances {
   /** The same for a fit that only probably is at the noise level. */
   public static final double NEAR_NOISE_LEVEL = 1e8;
 
+  /** A hint comes after the answer, and must hardly be noticed. */
+  public static final double HINT = 2e8;
+
   /** A search that has no answer yet may spend this many times its allowance to get one. */
   public static final double OVERDRAFT = 2.5;
 
@@ -76,5 +79,33 @@ public final class Allowances {
   /** The degree bound that comes with an answer: no more than the search may take. */
   public static double answerProof(int degree, boolean beyondDouble) {
     return beyondDouble ? DEGREE_PROOF : Math.min(DEGREE_PROOF, search(degree));
+  }
+
+  /**
+   * Finding all roots, to count them for a degree bound. Unasked, it reaches about degree 600 in
+   * doubles, and 100 in any precision; when asked for, about degree 30,000.
+   */
+  public static double rootsForProof(int degree, boolean thorough) {
+    return thorough ? 4e11 : degree <= 100 ? 2e9 : degree <= 600 ? 4e8 : 0;
+  }
+
+  /** Splitting the clusters of those roots. */
+  public static double enclosing(int degree, boolean thorough) {
+    return search(degree) / (thorough && degree > 100 ? 1 : 8);
+  }
+
+  /** Weighting the subresultant matrices, where nothing cheaper proves the degree maximal. */
+  public static double weighting(int degree, boolean thorough) {
+    return (thorough && degree > 100 ? 4 : 0.7) * search(degree);
+  }
+
+  /** The stairs from which a tolerance is chosen. The search at that tolerance comes on top. */
+  public static double jump(int degree) {
+    return 2 * search(degree);
+  }
+
+  /** The search for multiple roots: 3 s up to degree 100, and at most 20 s. */
+  public static double multipleRoots(int degree) {
+    return Math.min(2e10, 3e7 * Math.max(degree, 100));
   }
 }

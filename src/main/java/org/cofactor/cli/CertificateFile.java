@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.cofactor.Certificate;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
@@ -18,24 +17,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A certificate as a self-contained JSON file. docs/proofs.md describes the format. */
 final class CertificateFile {
-  private static final int FORMAT = 1;
+  /** Format 2 adds {@code proof}. A certificate that needs none is written in format 1. */
+  private static final int LATEST_FORMAT = 2;
 
-  private final Map<?, ?> json;
-
-  private CertificateFile(Map<?, ?> json) {
-    this.json = json;
-  }
+  private CertificateFile() {}
 
   static void write(Certificate certificate, String file) {
     Printer printer = RootAnswers.DECIMALS;
     Map<String, @Nullable Object> json =
-        Json.object("format", FORMAT, "norm", certificate.norm().toString());
+        Json.object(
+            "format",
+            certificate.boundEvidence().isPresent() ? 2 : 1,
+            "norm",
+            certificate.norm().toString());
     certificate.tolerance().ifPresent(tolerance -> json.put("tol", printer.number(tolerance)));
     json.put("inputs", certificate.inputs().stream().map(printer::coefficients).toList());
     json.put("gcd", printer.coefficients(certificate.divisor()));
     json.put("cofactors", certificate.cofactors().stream().map(printer::coefficients).toList());
     json.put("distances", certificate.distances().stream().map(printer::number).toList());
     certificate.degreeAtMost().ifPresent(bound -> json.put("degree_at_most", bound));
+    certificate
+        .boundEvidence()
+        .ifPresent(evidence -> json.put("proof", EvidenceFormat.write(evidence)));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Json.writeLine(json, bytes);
     UserFiles.write(file, bytes.toByteArray());
@@ -44,16 +47,17 @@ final class CertificateFile {
   static Certificate read(String file) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     Json.readObject(UserFiles.read(file), json);
-    return new CertificateFile(json).toCertificate();
+    return toCertificate(new JsonFields(json));
   }
 
-  private Certificate toCertificate() {
-    if (!field("format", Json::scalar).equals(Integer.toString(FORMAT))) {
+  private static Certificate toCertificate(JsonFields json) {
+    int format = json.get("format", JsonFields::integer);
+    if (format < 1 || format > LATEST_FORMAT) {
       throw new BadInputException(
-          "its format is not " + FORMAT + ", the latest that this release reads");
+          "its format is " + format + ", and this release reads 1 to " + LATEST_FORMAT);
     }
     Norm norm =
-        field(
+        json.get(
             "norm",
             value ->
                 Arrays.stream(Norm.values())
@@ -62,39 +66,28 @@ final class CertificateFile {
                     .orElseThrow(() -> new BadInputException("it is not a norm")));
     Certificate claims =
         Certificate.of(
-            field("inputs", CertificateFile::polynomials),
-            field("gcd", CertificateFile::polynomial),
-            field("cofactors", CertificateFile::polynomials),
+            json.get("inputs", CertificateFile::polynomials),
+            json.get("gcd", CertificateFile::polynomial),
+            json.get("cofactors", CertificateFile::polynomials),
             norm,
-            field(
+            json.get(
                 "distances",
                 value -> Json.list(value).stream().map(CertificateFile::number).toList()));
-    claims =
-        json.containsKey("tol")
-            ? claims.withTolerance(field("tol", CertificateFile::number))
-            : claims;
-    return json.containsKey("degree_at_most")
-        ? claims.withDegreeAtMost(field("degree_at_most", CertificateFile::degree))
-        : claims;
-  }
-
-  private <R> R field(String name, Function<Object, R> reader) {
-    Object value = json.get(name);
-    if (value == null) {
-      throw new BadInputException("it is not a certificate: '" + name + "' is missing");
+    if (json.has("tol")) {
+      claims = claims.withTolerance(json.get("tol", CertificateFile::number));
     }
-    return Request.labelled(name, () -> reader.apply(value));
+    if (json.has("degree_at_most")) {
+      claims =
+          claims.withBound(
+              json.get("degree_at_most", JsonFields::integer),
+              format > 1 && json.has("proof") ? json.get("proof", EvidenceFormat::read) : null);
+    }
+    json.requireAllRead();
+    return claims;
   }
 
   private static Rational number(@Nullable Object value) {
     return PolynomialReader.readNumber(Json.scalar(value));
-  }
-
-  private static int degree(Object value) {
-    if (!Json.scalar(value).matches("-?\\d{1,9}")) {
-      throw new BadInputException("it is not a degree");
-    }
-    return Integer.parseInt(Json.scalar(value));
   }
 
   private static List<Polynomial<Complex<Rational>>> polynomials(Object value) {

@@ -13,14 +13,14 @@ enum Command {
       Integer.MAX_VALUE,
       "The greatest common divisor, exact or approximate.",
       "\"x^2-1\" \"x^2+2x+1\"",
-      "tol degree norm method profile digits modulus monic trace plot save"),
+      "tol degree norm method profile digits modulus monic trace plot save prove"),
   XGCD(
       "F G",
       2,
       2,
       "The gcd with a and b such that a*f + b*g = gcd.",
       "\"x^3-1\" \"x^2-1\"",
-      "tol degree norm method profile digits modulus monic trace"),
+      "tol degree norm method profile digits modulus monic trace prove"),
   LCM(
       "F G...",
       2,
@@ -34,7 +34,7 @@ enum Command {
       2,
       "Cancel common poles and zeros.",
       "\"(s+1)/(s^2+3s+2)\"",
-      "tol degree norm method profile digits modulus monic trace plot save"),
+      "tol degree norm method profile digits modulus monic trace plot save prove"),
   SQUAREFREE(
       "F",
       1,
@@ -63,7 +63,7 @@ enum Command {
       Integer.MAX_VALUE,
       "Judge a divisor computed elsewhere, or check a certificate.",
       "\"x^2-1\" \"x^2-3x+2.0001\" --divisor \"x-1\" --tol 1e-3",
-      "divisor certificate tol norm profile digits save"),
+      "divisor certificate tol norm profile digits save prove"),
   SCAN(
       "F G...",
       2,

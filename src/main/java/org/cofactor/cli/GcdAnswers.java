@@ -26,6 +26,7 @@ import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Method;
+import org.cofactor.problem.Tolerance;
 import org.cofactor.text.Elements;
 import org.cofactor.text.Timing;
 
@@ -158,7 +159,12 @@ final class GcdAnswers {
     return gcd instanceof ApproximateGcd<?> fit
         ? Shown.asGiven(parts, fit.distances())
             .shortened(
-                request, all -> kind.apply(new Shortening(inputs.polynomials(), fit.goal()), all))
+                request,
+                all ->
+                    kind.apply(
+                        new Shortening(
+                            inputs.polynomials(), VerifyAnswers.asChosen(fit.goal(), fit.choice())),
+                        all))
         : Shown.asGiven(parts, List.of());
   }
 
@@ -226,11 +232,17 @@ final class GcdAnswers {
   private void describeEvidence(Gcd<?> gcd, Shown shown) {
     if (!(gcd instanceof ApproximateGcd<?> fit)) {
       if (gcd.degree() == 0 && inputs.isDecimal() && !request.has(Option.MODULUS)) {
-        answer.warn(() -> Hint.suggest(inputs.polynomials()));
+        answer.warn(() -> request.optional(() -> Hint.ofNearFactor(inputs.polynomials())));
       }
       return;
     }
     describeFit(fit, shown);
+    if (fit.goal() instanceof Tolerance given) {
+      answer.warn(
+          () ->
+              request.optional(
+                  () -> Hint.ofFittedNoise(inputs.polynomials(), given.norm(), fit.degree())));
+    }
     if (!fit.isSettled() && request.options().profile().climbs()) {
       answer.setStatus(Answer.LIMIT);
       answer.warn(
@@ -244,6 +256,7 @@ final class GcdAnswers {
   }
 
   private void describeFit(ApproximateGcd<?> fit, Shown shown) {
+    fit.choice().ifPresent(choice -> VerifyAnswers.describeChoice(answer, choice));
     VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances(), shown.distances());
     fit.degreeAtMost().ifPresent(bound -> VerifyAnswers.describeBound(answer, fit.degree(), bound));
     Optional<String> condition =

@@ -15,6 +15,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.text.Input;
+import org.cofactor.text.Limits;
 import org.cofactor.text.Notation;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
@@ -44,6 +45,11 @@ final class Inputs {
     } else if (read.size() == 1) {
       polynomials.addAll(List.of(read.get(0).numerator(), read.get(0).denominator()));
     } else {
+      for (int i = 0; i < 2; i++) {
+        Limits.requireDegree(
+            (double) read.get(i).numerator().degree() + read.get(1 - i).denominator().degree(),
+            () -> "as one fraction, ");
+      }
       Polynomial<Complex<Rational>> top =
           request.bounded(() -> read.get(0).numerator().multiply(read.get(1).denominator()));
       Polynomial<Complex<Rational>> bottom =

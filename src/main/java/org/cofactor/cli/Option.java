@@ -4,13 +4,16 @@ import java.util.Locale;
 
 /** The long options, which a batch request takes under the same names. */
 enum Option {
-  TOL("T", "Treat the input as approximate, and find the highest degree within T."),
+  TOL(
+      "T",
+      "Treat the input as approximate, and find the highest degree within T. 'auto' chooses T from the data."),
   DEGREE("D", "Treat the input as approximate, and find the best divisor of degree D."),
   NORM("NORM", "How distance is measured: scaled (default), relative or absolute."),
   METHOD("NAME", "Run this method, and no other. See docs/methods.md and docs/integers.md."),
   PROFILE("NAME|FILE", "The precision; 'cofactor profiles' lists them. Default: adaptive."),
   DIGITS("N", "Work with N digits; for exact roots, print N digits."),
   MODULUS("P", "Work modulo the prime P."),
+  PROVE("", "Try to prove the bound on the degree even for long input, which can take long."),
   MONIC("", "Make the answer monic, even for integer input."),
   ASCENDING("", "Lists start with the constant term."),
   INDEX("J", "The index of the subresultant matrix."),

@@ -13,6 +13,7 @@ import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Rational;
+import org.cofactor.problem.AutoTolerance;
 import org.cofactor.problem.Degree;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Method;
@@ -33,6 +34,7 @@ final class Request {
   private final @Nullable Console console;
 
   private final Listener listener;
+  private final Optional<Rational> timeLimit;
   private final long started = System.nanoTime();
 
   Request(
@@ -71,6 +73,7 @@ final class Request {
     refuseBoth(Option.MODULUS, Option.TOL);
     refuseBoth(Option.MODULUS, Option.DEGREE);
     refuseBoth(Option.MODULUS, Option.PLOT);
+    timeLimit = number(Option.TIMEOUT);
     text(Option.PLOT).ifPresent(Plots::requireKnownType);
     for (Option output : List.of(Option.PLOT, Option.SAVE)) {
       text(output).ifPresent(file -> UserFiles.requireWritable(file, filesRead()));
@@ -175,10 +178,17 @@ final class Request {
    * Empty for an exact question, which must then have no option that only an approximate one uses.
    */
   Optional<Goal> goal() {
+    boolean auto = text(Option.TOL).filter("auto"::equals).isPresent();
+    if (auto && (command == Command.VERIFY || command == Command.COMPARE)) {
+      throw new BadInputException(
+          command.key() + " needs a number for " + name(Option.TOL) + ", not auto");
+    }
     Optional<Goal> goal =
-        number(Option.TOL)
-            .<Goal>map(value -> new Tolerance(value, norm()))
-            .or(() -> integer(Option.DEGREE).map(degree -> new Degree(degree, norm())));
+        auto
+            ? Optional.of(new AutoTolerance(norm()))
+            : number(Option.TOL)
+                .<Goal>map(value -> new Tolerance(value, norm()))
+                .or(() -> integer(Option.DEGREE).map(degree -> new Degree(degree, norm())));
     for (Option option : List.of(Option.NORM, Option.PROFILE, Option.DIGITS, Option.SAVE)) {
       boolean harmless =
           (option == Option.DIGITS && command == Command.ROOTS)
@@ -196,7 +206,11 @@ final class Request {
 
   /** The library's options, with what is left of the time. */
   Options options() {
-    Options options = Options.DEFAULT.withListener(listener).withMonic(has(Option.MONIC));
+    Options options =
+        Options.DEFAULT
+            .withListener(listener)
+            .withMonic(has(Option.MONIC))
+            .withThoroughProof(has(Option.PROVE));
     options =
         command == Command.IGCD
             ? options
@@ -211,16 +225,14 @@ final class Request {
   }
 
   private Optional<Duration> timeout() {
-    return number(Option.TIMEOUT)
-        .map(
-            seconds -> {
-              if (seconds.signum() <= 0) {
-                throw new BadInputException(name(Option.TIMEOUT) + " must be above 0");
-              }
-              return Duration.ofNanos(
-                  Math.max(
-                      1, (long) (seconds.doubleValue() * 1e9) - (System.nanoTime() - started)));
-            });
+    return timeLimit.map(
+        seconds -> {
+          if (seconds.signum() <= 0) {
+            throw new BadInputException(name(Option.TIMEOUT) + " must be above 0");
+          }
+          return Duration.ofNanos(
+              Math.max(1, (long) (seconds.doubleValue() * 1e9) - (System.nanoTime() - started)));
+        });
   }
 
   /**
@@ -233,6 +245,15 @@ final class Request {
         timeout().orElse(null),
         Listener.NONE,
         work);
+  }
+
+  /** Runs an extra within the time limit. Running out of time loses only the extra. */
+  <R> Optional<R> optional(Supplier<Optional<R>> extra) {
+    try {
+      return bounded(extra);
+    } catch (LimitException outOfTime) {
+      return Optional.empty();
+    }
   }
 
   private Profile profile(String name) {

@@ -9,6 +9,7 @@ import org.cofactor.ApproximateRoots;
 import org.cofactor.ApproximateSquareFree;
 import org.cofactor.Cofactor;
 import org.cofactor.SquareFree;
+import org.cofactor.ToleranceChoice;
 import org.cofactor.factor.Shortening;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
@@ -16,6 +17,8 @@ import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
+import org.cofactor.problem.AutoTolerance;
+import org.cofactor.problem.Goal;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.text.Elements;
 import org.cofactor.text.Notation;
@@ -31,16 +34,14 @@ final class RootAnswers {
   private RootAnswers() {}
 
   static Answer squareFree(Request request) {
-    Optional<Tolerance> tolerance = request.goal().map(Tolerance.class::cast);
+    Optional<Goal> goal = request.goal();
     Inputs inputs = new Inputs(request);
-    Answer answer = inputs.newAnswer(tolerance.isPresent());
+    Answer answer = inputs.newAnswer(goal.isPresent());
     SquareFree<?> result =
         answer.timed(
             () ->
-                tolerance.isPresent()
-                    ? inputs
-                        .approximateSolver()
-                        .squareFree(inputs.polynomials().get(0), tolerance.get())
+                goal.isPresent()
+                    ? nearbyParts(inputs, goal.get())
                     : Cofactor.exact(request.options())
                         .squareFree(inputs.over(inputs.exactField()).get(0)));
     Complex<Rational> constant = Elements.exact(result.constant());
@@ -62,38 +63,69 @@ final class RootAnswers {
     parts.addAll(result.factors().values());
     Shown shown =
         result instanceof ApproximateSquareFree<?> nearby
-            ? shorten(request, inputs, tolerance.orElseThrow(), parts, powers, nearby.distance())
+            ? shorten(
+                request,
+                inputs,
+                VerifyAnswers.asChosen(goal.orElseThrow(), nearby.choice()),
+                parts,
+                powers,
+                nearby.distance())
             : Shown.asGiven(parts, List.of());
     answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(0)));
     for (int i = 0; i < powers.size(); i++) {
       answer.assignment("multiplicity " + powers.get(i), shown.part(i + 1));
     }
     if (result instanceof ApproximateSquareFree<?> nearby) {
+      describeSearch(answer, nearby.choice(), nearby.isSettled());
       VerifyAnswers.describeDistances(
           answer, nearby.norm(), List.of(nearby.distance()), shown.distances());
     }
     return answer;
   }
 
+  private static SquareFree<?> nearbyParts(Inputs inputs, Goal goal) {
+    Polynomial<?> f = inputs.polynomials().get(0);
+    return goal instanceof Tolerance given
+        ? inputs.approximateSolver().squareFree(f, given)
+        : inputs.approximateSolver().squareFree(f, (AutoTolerance) goal);
+  }
+
+  private static void describeSearch(
+      Answer answer, Optional<ToleranceChoice> choice, boolean settled) {
+    choice.ifPresent(chosen -> VerifyAnswers.describeChoice(answer, chosen));
+    answer.field("settled", () -> settled);
+    if (!settled) {
+      answer.warn(
+          () ->
+              Optional.of(
+                  "warning: these are the input's own roots; the search for fewer used up its allowance of work, so fewer may be within the tolerance"));
+    }
+  }
+
   private static Shown shorten(
       Request request,
       Inputs inputs,
-      Tolerance tolerance,
+      Goal goal,
       List<Polynomial<?>> parts,
       List<Integer> powers,
       Rational distance) {
     return Shown.asGiven(parts, List.of(distance))
-        .shortened(
-            request, all -> new Shortening(inputs.polynomials(), tolerance).product(all, powers));
+        .shortened(request, all -> new Shortening(inputs.polynomials(), goal).product(all, powers));
   }
 
   static Answer roots(Request request) {
-    Optional<Tolerance> tolerance = request.goal().map(Tolerance.class::cast);
+    Optional<Goal> goal = request.goal();
     Inputs inputs = new Inputs(request);
     Answer answer = inputs.newAnswer(true);
     Polynomial<Complex<Rational>> f = inputs.polynomials().get(0);
     Optional<ApproximateRoots> fit =
-        tolerance.map(given -> answer.timed(() -> inputs.approximateSolver().roots(f, given)));
+        goal.map(
+            asked ->
+                answer.timed(
+                    () ->
+                        asked instanceof Tolerance given
+                            ? inputs.approximateSolver().roots(f, given)
+                            : inputs.approximateSolver().roots(f, (AutoTolerance) asked)));
     List<Root> roots =
         fit.map(ApproximateRoots::roots)
             .orElseGet(
@@ -104,7 +136,12 @@ final class RootAnswers {
                                 .roots(f, request.integer(Option.DIGITS).orElse(DEFAULT_DIGITS))));
     answer.field("roots", () -> json(roots));
     if (fit.isPresent()) {
-      describeFit(request, inputs, answer, fit.get(), tolerance.orElseThrow());
+      describeFit(
+          request,
+          inputs,
+          answer,
+          fit.get(),
+          VerifyAnswers.asChosen(goal.orElseThrow(), fit.get().choice()));
     } else if (request.wantsText()) {
       list(answer, roots);
     }
@@ -119,7 +156,7 @@ final class RootAnswers {
   }
 
   private static void describeFit(
-      Request request, Inputs inputs, Answer answer, ApproximateRoots fit, Tolerance tolerance) {
+      Request request, Inputs inputs, Answer answer, ApproximateRoots fit, Goal goal) {
     List<Integer> powers = fit.roots().stream().map(Root::multiplicity).toList();
     List<Polynomial<?>> parts = new ArrayList<>(List.of(Shown.ofConstant(fit.constant())));
     Field<Complex<Rational>> field = ComplexField.EXACT;
@@ -127,7 +164,7 @@ final class RootAnswers {
         .forEach(
             root ->
                 parts.add(Polynomial.of(field, List.of(field.one(), field.negate(root.value())))));
-    Shown shown = shorten(request, inputs, tolerance, parts, powers, fit.distance());
+    Shown shown = shorten(request, inputs, goal, parts, powers, fit.distance());
     list(
         answer,
         IntStream.range(0, powers.size())
@@ -135,6 +172,7 @@ final class RootAnswers {
             .toList());
     answer.field("constant", () -> DECIMALS.number(fit.constant()));
     answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(0)));
+    describeSearch(answer, fit.choice(), fit.isSettled());
     VerifyAnswers.describeDistances(answer, fit.norm(), List.of(fit.distance()), shown.distances());
   }
 

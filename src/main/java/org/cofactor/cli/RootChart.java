@@ -38,7 +38,7 @@ final class RootChart {
   private static final Color UNSTABLE = new Color(0xfbeee6);
 
   /** The width of the plot over its height. */
-  private static final double ASPECT = 1.85;
+  private static final double ASPECT = 1.73;
 
   /** Within this share of the width, a mark overlaps the boundary. */
   private static final double TOO_NEAR_TO_SEE = 0.012;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.cofactor.control.LimitException;
 import org.cofactor.factor.Shortening;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
@@ -28,15 +27,11 @@ record Shown(List<? extends Polynomial<?>> parts, List<Rational> distances, Opti
     if (!request.wantsText()) {
       return this;
     }
-    try {
-      return request
-          .bounded(
-              () -> shortening.apply(parts.stream().map(Polynomial::toComplexRational).toList()))
-          .map(found -> new Shown(found.parts(), found.distances(), OptionalInt.of(found.digits())))
-          .orElse(this);
-    } catch (LimitException outOfTime) {
-      return this;
-    }
+    return request
+        .optional(
+            () -> shortening.apply(parts.stream().map(Polynomial::toComplexRational).toList()))
+        .map(found -> new Shown(found.parts(), found.distances(), OptionalInt.of(found.digits())))
+        .orElse(this);
   }
 
   Polynomial<?> part(int index) {

@@ -49,7 +49,8 @@ final class StaircaseChart {
     NumberAxis degrees = Charts.axis("degree of the common divisor");
     NumberAxis tolerances = Charts.axis("--tol (" + scan.norm() + " norm)");
     degrees.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-    degrees.setRange(0.5, Math.max(1, scan.stairs().size()) + 0.5);
+    int first = scan.stairs().isEmpty() ? 1 : scan.stairs().get(0).degree();
+    degrees.setRange(first - 0.5, first + Math.max(1, scan.stairs().size()) - 0.5);
     tolerances.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     tolerances.setNumberFormatOverride(
         new DecimalFormat("'1e'0;'1e-'0", DecimalFormatSymbols.getInstance(Locale.ROOT)));

@@ -1,6 +1,7 @@
 package org.cofactor.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,12 +35,15 @@ final class TableAnswers {
                     "degree", "needs at least", "reached at", "sigma_min", "--tol to type", "")));
     List<Optional<Rational>> toType = new ArrayList<>();
     int gap = scan.clearestGap().orElse(0);
+    int top = inputs.polynomials().stream().mapToInt(Polynomial::degree).min().orElseThrow();
     for (Scan.Stair stair : scan.stairs()) {
       List<String> cells =
           Stream.of(stair.atLeast(), stair.atMost(), Rational.of(stair.sigmaMin()))
               .map(NUMBERS::number)
               .toList();
-      toType.add(toleranceFor(scan.stairs(), toType.size()));
+      toType.add(
+          toleranceFor(scan.stairs(), toType.size(), inputs.polynomials().size())
+              .filter(value -> toType.size() + 1 < scan.stairs().size() || stair.degree() == top));
       Optional<String> tolerance = toType.get(toType.size() - 1).map(NUMBERS::number);
       json.add(
           Json.object(
@@ -67,7 +71,7 @@ final class TableAnswers {
     answer.table(rows);
     answer.line(
         () ->
-            (gap == 0 ? "No degree stands out. " : "")
+            (gap == 0 ? "No degree lies ten times below the next. " : "")
                 + "Tolerances are in the "
                 + request.norm()
                 + " norm; the lower bounds are proved.");
@@ -77,15 +81,22 @@ final class TableAnswers {
     return answer;
   }
 
-  /** A round tolerance that reaches this stair and not the next; empty if they are level. */
-  private static Optional<Rational> toleranceFor(List<Scan.Stair> stairs, int index) {
+  /** A round tolerance that reaches this stair and not the next; empty if they are too close. */
+  private static Optional<Rational> toleranceFor(List<Scan.Stair> stairs, int index, int inputs) {
     Rational reached = stairs.get(index).atMost();
+    // A search may balance a fit's distances, down to their root mean square.
     Rational next =
         index + 1 < stairs.size()
-            ? stairs.get(index + 1).atMost()
+            ? Collections.max(
+                List.of(
+                    stairs.get(index + 1).atLeast(),
+                    stairs.get(index + 1).atMost().multiply(Rational.of(1 / Math.sqrt(inputs)))))
             : reached.scalb(8).add(Rational.ONE);
     if (reached.compareTo(next) >= 0) {
       return Optional.empty();
+    }
+    if (reached.signum() == 0) {
+      return Optional.of(Magnitude.roundBetween(next.scalb(-20), next, next.log2Abs() - 10));
     }
     double logAim = Math.min(reached.log2Abs() + 1, (reached.log2Abs() + next.log2Abs()) / 2);
     return Optional.of(Magnitude.roundBetween(reached, next, logAim));

@@ -1,14 +1,17 @@
 package org.cofactor.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofactor.Certificate;
+import org.cofactor.ToleranceChoice;
 import org.cofactor.Verification;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Tolerance;
 
@@ -116,6 +119,36 @@ final class VerifyAnswers {
                 .limit(inJson.size())
                 .map(RootAnswers.DECIMALS::number)
                 .collect(Collectors.joining(", ")));
+  }
+
+  /** The goal that an answer in fact meets. */
+  static Goal asChosen(Goal asked, Optional<ToleranceChoice> choice) {
+    return choice
+        .map(ToleranceChoice::tolerance)
+        .filter(value -> value.signum() > 0)
+        .<Goal>map(value -> new Tolerance(value, asked.norm()))
+        .orElse(asked);
+  }
+
+  static void describeChoice(Answer answer, ToleranceChoice choice) {
+    String tolerance = RootAnswers.DECIMALS.number(choice.tolerance());
+    Optional<String> gap =
+        choice.gap().map(factor -> RootAnswers.DECIMALS.number(Rational.of(factor)));
+    answer.field("tol", () -> tolerance);
+    answer.field("gap", () -> gap.orElse(null));
+    if (choice.tolerance().signum() == 0) {
+      answer.remark("tolerance chosen", () -> "0");
+      answer.warn(() -> Optional.of("hint: no degree stands out, so the input was taken as exact"));
+    } else {
+      answer.remark(
+          "tolerance chosen",
+          () ->
+              tolerance
+                  + gap.map(
+                          factor ->
+                              "; the next degree needs about " + factor + " times the distance")
+                      .orElse("; the jump after this degree is unbounded"));
+    }
   }
 
   static void describeBound(Answer answer, int reached, int bound) {

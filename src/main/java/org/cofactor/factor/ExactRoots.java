@@ -25,8 +25,7 @@ public final class ExactRoots {
 
   /** Returns the distinct roots of a nonzero polynomial, correct to the given digits. */
   public static List<Root> of(Polynomial<Complex<Rational>> f, int digits) {
-    Map<Integer, ? extends Polynomial<?>> factors =
-        Work.quietly(() -> f.isReal() ? Yun.factors(f.toRational()) : Yun.factors(f));
+    Map<Integer, ? extends Polynomial<?>> factors = squareFreeParts(f);
     List<Root> roots = new ArrayList<>();
     factors.forEach(
         (multiplicity, factor) ->
@@ -34,5 +33,9 @@ public final class ExactRoots {
                 .forEach(z -> roots.add(new Root(z, multiplicity))));
     roots.sort(ORDER);
     return List.copyOf(roots);
+  }
+
+  static Map<Integer, ? extends Polynomial<?>> squareFreeParts(Polynomial<Complex<Rational>> f) {
+    return Work.quietly(() -> f.isReal() ? Yun.factors(f.toRational()) : Yun.factors(f));
   }
 }

@@ -1,51 +1,50 @@
 package org.cofactor.factor;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cofactor.approx.fit.Precision;
-import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.approx.fit.Breakdown;
 import org.cofactor.approx.search.DescendingFits;
+import org.cofactor.approx.search.Jump;
 import org.cofactor.approx.search.Problem;
-import org.cofactor.approx.search.Rounding;
+import org.cofactor.budget.Allowances;
+import org.cofactor.budget.Budget;
 import org.cofactor.control.LimitException;
+import org.cofactor.factor.StructureFit.Structure;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.BinaryFloat;
-import org.cofactor.field.internal.DecimalGrid;
+import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.precision.PrecisionSchedule;
+import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.Distance;
-import org.cofactor.proof.Envelope;
 import org.cofactor.proof.Metric;
-import org.cofactor.proof.Witness;
-import org.cofactor.roots.Aberth;
 import org.cofactor.work.Work;
 
 /**
- * The polynomial with the fewest distinct roots within a tolerance. A common divisor of f and f′
- * with cofactors v and w suggests a structure: the roots of v, with the residues of w/v as
- * multiplicities. A {@link RootFit} refines it, and the exact check of the rounded result accepts
- * it.
+ * The polynomial with the fewest distinct roots within a tolerance. For each number of roots in
+ * turn, a near common divisor of f and f′ suggests a structure, a {@link StructureFit} refines it,
+ * and the exact check of the rounded result accepts it.
  */
 public final class MultipleRoots {
   /** The highest degree of the input. */
-  public static final int HIGHEST_DEGREE = 300;
+  public static final int HIGHEST_DEGREE = 4_000;
 
-  private static final int SHORTEST_DIGITS = 17;
+  /** Up to here, a singular vector that gives no structure is refined as a common divisor. */
+  private static final int HIGHEST_DEGREE_REFINED = 300;
+
+  private static final int LEAST_DIGITS = 30;
+  private static final int MOST_JUMPS_FITTED = 3;
 
   /**
    * The decimals constant·∏factor^multiplicity, with their proved distance from the input.
@@ -54,12 +53,14 @@ public final class MultipleRoots {
    * @param factors monic: one for each root, or one for each multiplicity
    * @param multiplicities one for each factor
    * @param distance within the tolerance
+   * @param settled whether no number of roots was left untried for its cost
    */
   public record Product(
       Complex<Rational> constant,
       List<Polynomial<Complex<Rational>>> factors,
       List<Integer> multiplicities,
-      Distance distance) {
+      Distance distance,
+      boolean settled) {
     /** The roots, where each factor is linear. */
     public List<Root> roots() {
       return IntStream.range(0, factors.size())
@@ -74,170 +75,174 @@ public final class MultipleRoots {
   }
 
   private final Metric metric;
-  private final Tolerance tolerance;
+  private final Norm norm;
+  private final Profile profile;
   private final boolean grouped;
-  private final boolean real;
-  private final FloatingField<Complex<BinaryFloat>> field;
+  private final Polynomial<Complex<Rational>> core;
 
-  private MultipleRoots(Metric metric, Tolerance tolerance, boolean grouped, int bits) {
-    this.metric = metric;
-    this.tolerance = tolerance;
-    this.grouped = grouped;
-    real = metric.input().isReal();
-    field = new BinaryField(bits).complex();
-  }
-
-  /** Returns a factor for each multiplicity if grouped, and otherwise one for each root. */
-  public static Product of(
-      Polynomial<Complex<Rational>> f, Tolerance tolerance, Profile profile, boolean grouped) {
+  /**
+   * Answers will have a factor for each multiplicity if grouped, and otherwise one for each root.
+   */
+  public MultipleRoots(
+      Polynomial<Complex<Rational>> f, Norm norm, Profile profile, boolean grouped) {
     if (f.degree() > HIGHEST_DEGREE) {
       throw new LimitException(
           "multiple roots within a tolerance are limited to degree " + HIGHEST_DEGREE);
     }
-    Problem whole = new Problem(List.of(f), tolerance, true);
-    Metric metric = whole.metrics().get(0);
-    MultipleRoots search =
-        new MultipleRoots(metric, tolerance, grouped, whole.bitsNeeded() + 128 + f.degree());
-    Polynomial<Complex<Rational>> core = f.shift(-metric.fixedZeros());
-    if (core.degree() < 2 || profile.arithmetic() == Profile.Arithmetic.EXACT) {
-      return search.asGiven();
+    metric = new Metric(f, norm);
+    this.norm = norm;
+    this.profile = profile;
+    this.grouped = grouped;
+    core = f.shift(-metric.fixedZeros());
+  }
+
+  private boolean hasNothingToSearch() {
+    return core.degree() < 2 || profile.arithmetic() == Profile.Arithmetic.EXACT;
+  }
+
+  /** log₂ of the distance that is the size of the input. */
+  private double logUnit() {
+    return norm == Norm.ABSOLUTE ? Vectors.max(metric.envelope()) : 0;
+  }
+
+  /** The input's own roots, to the digits of a double. */
+  public Product asGiven() {
+    return new ProductRounding(metric, Rational.ONE.scalb((int) logUnit() - 40), grouped)
+        .asGiven(0, true);
+  }
+
+  /** The fewest roots that are found within the tolerance, and of those the nearest. */
+  public Product within(Rational tolerance) {
+    int bitsNeeded = (int) Math.max(0, logUnit() - tolerance.log2Abs());
+    ProductRounding rounding = new ProductRounding(metric, tolerance, grouped);
+    if (hasNothingToSearch()) {
+      return rounding.asGiven(bitsNeeded, true);
     }
     // The derivative moves up to deg f times as far as f does.
-    Tolerance wider =
-        new Tolerance(tolerance.value().multiply(Rational.of(4L * f.degree())), tolerance.norm());
-    Problem pair = new Problem(List.of(core, core.derivative()), wider, true);
-    PrecisionSchedule schedule = new PrecisionSchedule(profile, pair);
-    int digits = schedule.first(false);
-    Precision<?, ?> precision =
-        schedule.at(pair.bitsNeeded() > 25 ? schedule.after(digits).orElse(digits) : digits);
-    return DescendingFits.first(pair, precision, search::fromCofactors).orElseGet(search::asGiven);
-  }
-
-  private Product asGiven() {
-    for (int digits = field.digits(); ; digits *= 2) {
-      List<Root> roots = ExactRoots.of(metric.input(), digits);
-      Optional<Product> product =
-          round(metric.input().leading(), roots, tolerance.value().log2Abs() - 8, digits);
-      if (product.isPresent()) {
-        return product.get();
+    Problem pair = pair(tolerance.multiply(Rational.of(4L * metric.input().degree())));
+    Budget budget = new Budget(Allowances.multipleRoots(core.degree()));
+    DerivativeSpectrum spectrum = spectrum(pair, bitsNeeded, budget);
+    DescendingFits refined = core.degree() <= HIGHEST_DEGREE_REFINED ? refined(pair, budget) : null;
+    double logGoal = tolerance.log2Abs();
+    int count =
+        spectrum.fewestRoots(
+            norm == Norm.SCALED ? logGoal + 3 : pair.tolerance().orElseThrow().log2Abs());
+    List<Structure> fitted = new ArrayList<>();
+    for (int first = count;
+        count <= spectrum.mostRoots() && (count == first || budget.isBelow(1));
+        count++) {
+      int roots = count;
+      FloatingField<Complex<BinaryFloat>> field = field(bitsNeeded, roots);
+      Optional<Structure> nearest =
+          fitted.stream()
+              .filter(fit -> fit.multiplicities().size() < roots)
+              .min(Comparator.comparingDouble(Structure::logDistance));
+      List<Supplier<Optional<Structure>>> sources =
+          List.of(
+              () ->
+                  StructureFit.of(
+                      spectrum.probe(roots).cofactors(), metric, field, logGoal, budget),
+              () ->
+                  Optional.ofNullable(refined)
+                      .flatMap(fits -> fits.at(core.degree() - roots))
+                      .flatMap(
+                          divisor ->
+                              StructureFit.of(divisor.cofactors(), metric, field, logGoal, budget)),
+              () ->
+                  nearest.flatMap(
+                      from -> StructureFit.bySplitting(from, metric, field, logGoal, budget)));
+      for (Supplier<Optional<Structure>> source : sources) {
+        Optional<Structure> fit =
+            Work.openStage(
+                () -> "fitting " + roots + " distinct roots",
+                () -> Breakdown.guarded(source).flatMap(found -> found));
+        fit.ifPresent(fitted::add);
+        Optional<Product> product =
+            fit.filter(found -> found.logDistance() <= logGoal)
+                .flatMap(found -> rounding.of(found, field));
+        if (product.isPresent()) {
+          return product.get();
+        }
       }
     }
+    return rounding.asGiven(bitsNeeded, count >= core.degree());
   }
 
-  private Optional<Product> fromCofactors(Witness pair) {
-    Polynomial<Complex<BinaryFloat>> v = pair.cofactors().get(0).to(field);
-    Polynomial<Complex<BinaryFloat>> w = pair.cofactors().get(1).to(field);
-    try {
-      List<Complex<BinaryFloat>> roots = Work.quietly(() -> new Aberth<>(v).roots());
-      Polynomial<Complex<BinaryFloat>> slope = v.derivative();
-      int[] multiplicities =
-          roots.stream()
-              .mapToInt(
-                  z ->
-                      (int)
-                          Math.rint(field.toDouble(field.divide(w.evaluate(z), slope.evaluate(z)))))
-              .toArray();
-      if (Arrays.stream(multiplicities).anyMatch(m -> m < 1)
-          || Arrays.stream(multiplicities).asLongStream().sum()
-              != metric.input().degree() - metric.fixedZeros()) {
-        return Optional.empty();
-      }
-      RootFit.Point<Complex<BinaryFloat>> fit =
-          new RootFit<>(field, metric, multiplicities).refine(roots);
-      Work.trace(
-          () ->
-              "multiplicities "
-                  + Arrays.toString(multiplicities)
-                  + ": distance "
-                  + Magnitude.of(fit.logDistance(), RoundingMode.UP));
-      if (fit.logDistance() > tolerance.value().log2Abs()) {
-        return Optional.empty();
-      }
-      List<Root> found = new ArrayList<>();
-      for (int j = 0; j < multiplicities.length; j++) {
-        found.add(new Root(field.exact(fit.values().get(j + 1)), multiplicities[j]));
-      }
-      if (metric.fixedZeros() > 0) {
-        found.add(new Root(ComplexField.EXACT.zero(), metric.fixedZeros()));
-      }
-      return round(
-          field.exact(fit.values().get(0)),
-          real ? symmetric(found) : found,
-          Math.max(fit.logDistance() + 0.01, tolerance.value().log2Abs() - 30),
-          field.digits());
-    } catch (ArithmeticException coincidentRoots) {
+  /**
+   * The jump in distance below the number of roots that stands out, by the degree of gcd(f, f′).
+   */
+  public Optional<Jump> jump() {
+    if (hasNothingToSearch()) {
       return Optional.empty();
     }
+    Problem pair = pair(Rational.ONE);
+    int bits = Math.min(pair.bitsGiven(), 200);
+    Budget budget = new Budget(Allowances.multipleRoots(core.degree()));
+    DerivativeSpectrum spectrum = spectrum(pair, bits, budget);
+    List<Double> needed = new ArrayList<>(List.of(logUnit() + Jump.LOG_UNRELATED));
+    while (needed.size() <= spectrum.mostRoots() && budget.isBelow(0.25)) {
+      needed.add(spectrum.probe(needed.size()).logNeeded());
+    }
+    return IntStream.range(1, needed.size())
+        .boxed()
+        .filter(
+            roots ->
+                needed.get(roots - 1) - needed.get(roots) > Jump.threshold(core.degree() - roots))
+        .sorted(Comparator.comparingDouble(roots -> needed.get(roots) - needed.get(roots - 1)))
+        .limit(MOST_JUMPS_FITTED)
+        .flatMap(
+            roots -> {
+              double logNext = needed.get(roots - 1);
+              int further = Math.min(needed.size() - 1, roots + 3);
+              double slope =
+                  (needed.get(roots) - needed.get(further)) / Math.max(1, further - roots);
+              return StructureFit.of(
+                  spectrum.probe(roots).cofactors(),
+                  metric,
+                  field(bits, roots),
+                  needed.get(roots) + 6,
+                  budget)
+                  .filter(
+                      fit ->
+                          Jump.standsOut(
+                              logNext - fit.logDistance(),
+                              core.degree() - roots,
+                              Math.max(0, slope - 1),
+                              0))
+                  .map(
+                      fit ->
+                          new Jump(
+                              core.degree() - roots,
+                              fit.logDistance(),
+                              logNext,
+                              roots == 1,
+                              logUnit()))
+                  .stream();
+            })
+        .findFirst();
   }
 
-  /** Makes each root real, or the exact conjugate of another. */
-  private static List<Root> symmetric(List<Root> roots) {
-    List<Root> result = new ArrayList<>();
-    for (Root root : roots) {
-      Complex<Rational> mirror = ComplexField.EXACT.conjugate(root.value());
-      Root partner =
-          Collections.min(
-              roots,
-              Comparator.comparingDouble(
-                  other -> Envelope.log2Abs(ComplexField.EXACT.subtract(other.value(), mirror))));
-      Complex<Rational> value =
-          partner.equals(root)
-              ? Complex.of(mirror.real())
-              : mirror.imaginary().signum() < 0
-                  ? root.value()
-                  : ComplexField.EXACT.conjugate(partner.value());
-      result.add(new Root(value, root.multiplicity()));
-    }
-    return result;
+  private Problem pair(Rational tolerance) {
+    return new Problem(List.of(core, core.derivative()), new Tolerance(tolerance, norm), true);
   }
 
-  /** The shortest decimals that pass the exact check and come near the given distance. */
-  private Optional<Product> round(
-      Complex<Rational> constant, List<Root> roots, double logDistance, int mostDigits) {
-    Map<Integer, List<Complex<Rational>>> groups = new TreeMap<>();
-    for (int j = 0; j < roots.size(); j++) {
-      groups
-          .computeIfAbsent(grouped ? roots.get(j).multiplicity() : j, key -> new ArrayList<>())
-          .add(roots.get(j).value());
-    }
-    List<Integer> multiplicities =
-        groups.keySet().stream().map(key -> grouped ? key : roots.get(key).multiplicity()).toList();
-    FloatingField<Complex<BinaryFloat>> wide =
-        BinaryField.ofDigits(mostDigits + roots.size()).complex();
-    List<Polynomial<Complex<BinaryFloat>>> unrounded =
-        groups.values().stream()
-            .map(group -> Aberth.withRoots(wide, group.stream().map(wide::from).toList()))
-            .map(p -> real && grouped ? p.map(wide, wide::realPart) : p)
-            .toList();
-    for (int digits = SHORTEST_DIGITS; ; digits = Math.min(mostDigits, digits + 3 + digits / 4)) {
-      int kept = digits;
-      List<Polynomial<Complex<Rational>>> factors =
-          unrounded.stream().map(p -> Rounding.round(p.toVector(), kept)).toList();
-      Complex<Rational> leading =
-          new DecimalGrid()
-              .round(
-                  real ? Complex.of(constant.real()) : constant,
-                  Envelope.log2Abs(constant),
-                  digits);
-      Optional<Distance> distance =
-          metric
-              .distance(
-                  Polynomial.monomial(ComplexField.EXACT, leading, 0),
-                  multiplyOut(factors, multiplicities))
-              .filter(d -> d.isWithin(tolerance.value()));
-      if (digits >= mostDigits || distance.filter(d -> d.log() <= logDistance).isPresent()) {
-        return distance.map(d -> new Product(leading, factors, multiplicities, d));
-      }
-    }
+  private DerivativeSpectrum spectrum(Problem pair, int bits, Budget budget) {
+    int digits =
+        Math.max(Math.max(LEAST_DIGITS, profile.digits()), (int) (bits * Math.log10(2)) + 8);
+    return new DerivativeSpectrum(pair.metrics(), digits, budget);
   }
 
-  static Polynomial<Complex<Rational>> multiplyOut(
-      List<Polynomial<Complex<Rational>>> factors, List<Integer> powers) {
-    int count = factors.size();
-    if (count <= 1) {
-      return count == 0 ? Polynomial.one(ComplexField.EXACT) : factors.get(0).pow(powers.get(0));
-    }
-    return multiplyOut(factors.subList(0, count / 2), powers.subList(0, count / 2))
-        .multiply(multiplyOut(factors.subList(count / 2, count), powers.subList(count / 2, count)));
+  private DescendingFits refined(Problem pair, Budget budget) {
+    PrecisionSchedule schedule = new PrecisionSchedule(profile, pair);
+    int digits = schedule.first(false);
+    return new DescendingFits(
+        pair,
+        schedule.at(pair.bitsNeeded() > 25 ? schedule.after(digits).orElse(digits) : digits),
+        budget);
+  }
+
+  /** Multiplying out distinct roots can lose about a bit for each. */
+  private static FloatingField<Complex<BinaryFloat>> field(int bitsNeeded, int roots) {
+    return new BinaryField(bitsNeeded + 128 + 2 * roots).complex();
   }
 }

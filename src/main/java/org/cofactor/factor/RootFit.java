@@ -1,10 +1,16 @@
 package org.cofactor.factor;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cofactor.budget.Budget;
+import org.cofactor.budget.Costs;
 import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
 import org.cofactor.field.internal.DoubleDouble;
 import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.field.internal.FieldVector;
@@ -13,7 +19,8 @@ import org.cofactor.linalg.Skyline;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Metric;
-import org.cofactor.roots.Aberth;
+import org.cofactor.proof.PowerProduct;
+import org.cofactor.work.Work;
 
 /**
  * Gauss–Newton on c·∏(x − zⱼ)^mⱼ with the multiplicities held fixed. On that manifold even a root
@@ -21,15 +28,23 @@ import org.cofactor.roots.Aberth;
  */
 final class RootFit<C> {
   private static final int MOST_STEPS = 40;
+  private static final int PATIENT_STEPS = 5;
+
+  /** No step mends a start that is this many bits farther than zero is. */
+  private static final int HOPELESS_BITS = 10;
 
   private final FloatingField<C> field;
   private final Polynomial<C> target;
   private final FieldVector<C> weights;
   private final int[] multiplicities;
+  private final Metric metric;
+  private final Budget budget;
 
   /** Fits the input without its fixed zeros, in a complex field of unbounded range. */
-  RootFit(FloatingField<C> field, Metric metric, int[] multiplicities) {
+  RootFit(FloatingField<C> field, Metric metric, int[] multiplicities, Budget budget) {
     this.field = field;
+    this.metric = metric;
+    this.budget = budget;
     this.multiplicities = multiplicities;
     target = metric.input().shift(-metric.fixedZeros()).to(field);
     weights = field.vector(target.degree() + 1);
@@ -39,17 +54,24 @@ final class RootFit<C> {
   }
 
   /** The constant c, then the roots, with the distance that they reach. */
-  record Point<C>(FieldVector<C> values, FieldVector<C> residual, double logDistance) {}
+  record Point<C>(
+      FieldVector<C> values, Polynomial<C> monic, FieldVector<C> residual, double logDistance) {}
 
-  Point<C> refine(List<C> roots) {
+  /** Gives up once its pace could not bring it near the goal. */
+  Point<C> refine(List<C> roots, double logGoal) {
     FieldVector<C> values = field.vector(roots.size() + 1);
     values.set(0, target.leading());
     for (int j = 0; j < roots.size(); j++) {
       values.set(j + 1, roots.get(j));
     }
     Point<C> point = measure(values);
-    for (int step = 0; step < MOST_STEPS && point.logDistance > Double.NEGATIVE_INFINITY; step++) {
-      FieldVector<C> change = change(point);
+    double logSize = Vectors.logNorm(weighted(target));
+    for (int step = 0;
+        step < MOST_STEPS
+            && point.logDistance > Double.NEGATIVE_INFINITY
+            && point.logDistance < logSize + HOPELESS_BITS;
+        step++) {
+      FieldVector<C> change = solve(columns(point), point);
       Point<C> next = point;
       for (int halvings = 0; halvings < 8 && !(next.logDistance < point.logDistance); halvings++) {
         FieldVector<C> moved = point.values.slice(0, values.length());
@@ -58,7 +80,10 @@ final class RootFit<C> {
       }
       double gain = point.logDistance - next.logDistance;
       point = gain > 0 ? next : point;
-      if (!(gain > 1e-5)) {
+      boolean lost = point.logDistance > logSize - 3 && (step > 0 || gain < 1);
+      if (!(gain > 1e-5)
+          || lost
+          || (step >= PATIENT_STEPS && point.logDistance - gain * (MOST_STEPS - step) > logGoal)) {
         break;
       }
     }
@@ -66,16 +91,27 @@ final class RootFit<C> {
   }
 
   private Point<C> measure(FieldVector<C> values) {
-    FieldVector<C> residual = weighted(target.subtract(monic(values).scale(values.get(0))));
-    return new Point<>(values, residual, Vectors.logNorm(residual));
+    Work.checkpoint();
+    Polynomial<C> monic = monic(values);
+    FieldVector<C> residual = weighted(target.subtract(monic.scale(values.get(0))));
+    return new Point<>(values, monic, residual, Vectors.logNorm(residual));
   }
 
   private Polynomial<C> monic(FieldVector<C> values) {
-    List<C> roots = new ArrayList<>();
-    for (int j = 0; j < multiplicities.length; j++) {
-      roots.addAll(Collections.nCopies(multiplicities[j], values.get(j + 1)));
-    }
-    return Aberth.withRoots(field, roots);
+    budget.spend(
+        3 * Costs.product(field, target.degree() / 2.0, target.degree() / 2.0)
+            + Costs.scalars(field, 2.0 * target.degree()));
+    Field<Complex<Rational>> exact = ComplexField.EXACT;
+    return PowerProduct.estimate(
+        metric,
+        IntStream.rangeClosed(1, multiplicities.length)
+            .mapToObj(
+                j ->
+                    Polynomial.of(
+                        exact, List.of(exact.one(), exact.negate(field.exact(values.get(j))))))
+            .toList(),
+        Arrays.stream(multiplicities).boxed().toList(),
+        field);
   }
 
   private FieldVector<C> weighted(Polynomial<C> p) {
@@ -84,16 +120,42 @@ final class RootFit<C> {
     return vector;
   }
 
-  /** Each column is scaled to length 1, so the step can be solved in double-double. */
-  private FieldVector<C> change(Point<C> point) {
-    Polynomial<C> monic = monic(point.values);
+  /**
+   * Half the sum of the squared offsets that the copies of one root would best move apart by. To
+   * first order, moving them multiplies the product by 1 − s/(x − z)².
+   */
+  C spread(Point<C> point, int root) {
+    C z = point.values.get(root + 1);
+    Polynomial<C> once = withoutRoot(point.monic, Vectors.logs(point.monic.toVector()), z);
+    List<FieldVector<C>> columns = columns(point);
+    columns.add(
+        weighted(
+            withoutRoot(once, Vectors.logs(once.toVector()), z)
+                .scale(field.negate(point.values.get(0)))));
+    return solve(columns, point).get(columns.size() - 1);
+  }
+
+  /** The derivatives by the constant and by each root. */
+  private List<FieldVector<C>> columns(Point<C> point) {
+    Polynomial<C> monic = point.monic;
+    double[] logs = Vectors.logs(monic.toVector());
+    double entries = (double) weights.length() * multiplicities.length;
+    budget.spend(
+        Costs.scalars(field, 1.5 * entries)
+            + Costs.dense(
+                DoubleDoubleField.INSTANCE.complex(), 2 * entries * multiplicities.length));
     List<FieldVector<C>> columns = new ArrayList<>(List.of(weighted(monic)));
     for (int j = 0; j < multiplicities.length; j++) {
       columns.add(
           weighted(
-              withoutRoot(monic, point.values.get(j + 1))
+              withoutRoot(monic, logs, point.values.get(j + 1))
                   .scale(field.multiply(point.values.get(0), field.from(-multiplicities[j])))));
     }
+    return columns;
+  }
+
+  /** Each column is scaled to length 1, so the step can be solved in double-double. */
+  private FieldVector<C> solve(List<FieldVector<C>> columns, Point<C> point) {
     FloatingField<Complex<DoubleDouble>> narrow = DoubleDoubleField.INSTANCE.complex();
     Qr<Complex<DoubleDouble>> qr = new Qr<>(narrow, Skyline.full(weights.length(), columns.size()));
     int[] exponents = columns.stream().mapToInt(column -> (int) Vectors.logNorm(column)).toArray();
@@ -111,25 +173,24 @@ final class RootFit<C> {
   }
 
   /** Divides by x − z from both ends towards the largest term, which is the stable direction. */
-  private Polynomial<C> withoutRoot(Polynomial<C> p, C z) {
+  private Polynomial<C> withoutRoot(Polynomial<C> p, double[] logs, C z) {
+    Work.checkpoint();
     double size = field.log2Abs(z);
     int peak = 0;
     for (int k = 1; k <= p.degree() && !field.isZero(z); k++) {
-      peak =
-          field.log2Abs(p.coefficient(k)) + k * size
-                  > field.log2Abs(p.coefficient(peak)) + peak * size
-              ? k
-              : peak;
+      peak = logs[k] + k * size > logs[peak] + peak * size ? k : peak;
     }
     FieldVector<C> quotient = field.vector(p.degree() + 1);
     for (int k = p.degree() - 1; k >= peak; k--) {
       quotient.set(k, field.add(p.coefficient(k + 1), field.multiply(z, quotient.get(k + 1))));
     }
+    C inverse = peak == 0 ? z : field.divide(field.one(), z);
     for (int k = 0; k < peak; k++) {
       quotient.set(
           k,
-          field.divide(
-              field.subtract(k == 0 ? field.zero() : quotient.get(k - 1), p.coefficient(k)), z));
+          field.multiply(
+              field.subtract(k == 0 ? field.zero() : quotient.get(k - 1), p.coefficient(k)),
+              inverse));
     }
     return Polynomial.of(quotient);
   }

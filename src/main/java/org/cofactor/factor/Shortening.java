@@ -19,6 +19,7 @@ import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Envelope;
 import org.cofactor.proof.Metric;
+import org.cofactor.proof.PowerProduct;
 import org.cofactor.proof.Witness;
 
 /**
@@ -84,8 +85,10 @@ public final class Shortening {
         p ->
             p.stream().distinct().count() < p.size()
                 ? Optional.empty()
-                : measure(
-                    p.get(0), List.of(MultipleRoots.multiplyOut(p.subList(1, p.size()), powers))));
+                : PowerProduct.distance(
+                        metrics.get(0), p.get(0).leading(), p.subList(1, p.size()), powers)
+                    .filter(d -> !(goal instanceof Tolerance given) || d.isWithin(given.value()))
+                    .map(List::of));
   }
 
   private Optional<List<Distance>> measure(

@@ -3,8 +3,11 @@ package org.cofactor.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cofactor.field.Complex;
 import org.cofactor.field.FloatingField;
+import org.cofactor.field.Rational;
 import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.Polynomial;
 
 /**
  * The layout of the subresultant matrix S<sub>j</sub>, with a power of two on each row and column.
@@ -186,6 +189,11 @@ public final class Sylvester {
     return rowExponents[block.firstRow() + k + power] + columnExponents[block.firstColumn() + k];
   }
 
+  /** The power of two on a column. */
+  public int columnExponent(int column) {
+    return columnExponents[column];
+  }
+
   /** Where the columns are nonzero. */
   public Skyline skyline() {
     int[] firsts = new int[columns()];
@@ -215,6 +223,27 @@ public final class Sylvester {
               block.firstRow() + k + p,
               block.firstColumn() + k,
               field.scalb(signed.get(p), exponent(block, k, p)));
+        }
+      }
+    }
+    return qr.factorise();
+  }
+
+  /** As the other, for exact inputs of any range: only the scaled entries must fit the field. */
+  public <T> Qr<T> factorise(List<Polynomial<Complex<Rational>>> inputs, FloatingField<T> field) {
+    Qr<T> qr = new Qr<>(field, skyline());
+    for (Block block : blocks) {
+      for (int p = 0; p < envelopes[block.input()].length; p++) {
+        Complex<Rational> c = inputs.get(block.input()).coefficient(p);
+        int size =
+            Double.isFinite(envelopes[block.input()][p]) ? (int) envelopes[block.input()][p] : 0;
+        T mantissa = field.from(new Complex<>(c.real().scalb(-size), c.imaginary().scalb(-size)));
+        for (int k = 0; k < block.columns() && !field.isZero(mantissa); k++) {
+          T entry = field.scalb(mantissa, size + exponent(block, k, p));
+          qr.put(
+              block.firstRow() + k + p,
+              block.firstColumn() + k,
+              block.negated() ? field.negate(entry) : entry);
         }
       }
     }

@@ -22,6 +22,7 @@ import org.cofactor.exact.ExactGcd;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.precision.BoundSearch.Bound;
 import org.cofactor.precision.StoppingRule.Verdict;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
@@ -42,24 +43,26 @@ public final class PrecisionLoop {
    *
    * @param witness the answer
    * @param logCondition log₂ of its condition number, if that was affordable
-   * @param degreeAtMost the proved bound, if the goal is a tolerance
+   * @param bound the proved bound, if the goal is a tolerance
    * @param digits the working precision of the run that found the answer
    * @param settled whether the stopping rule was met
    */
   public record Result(
       Witness witness,
       OptionalDouble logCondition,
-      OptionalInt degreeAtMost,
+      Optional<Bound> bound,
       int digits,
       boolean settled) {}
 
   private final Problem problem;
   private final Method method;
   private final Profile profile;
+  private final boolean thorough;
   private @Nullable CheckedAnswer best;
 
-  /** Computes nothing yet. */
-  public PrecisionLoop(Problem problem, Method method, Profile profile) {
+  /** Computes nothing yet. If thorough, the bound is tried whatever the length of the input. */
+  public PrecisionLoop(Problem problem, Method method, Profile profile, boolean thorough) {
+    this.thorough = thorough;
     this.problem = problem;
     this.method = method;
     this.profile = profile;
@@ -98,10 +101,8 @@ public final class PrecisionLoop {
 
   /** The best checked answer so far, for when {@link #run} was cut short. It computes nothing. */
   public Optional<Result> partial() {
-    OptionalInt bound =
-        problem.tolerance().isPresent()
-            ? OptionalInt.of(problem.lowestDegree())
-            : OptionalInt.empty();
+    Optional<Bound> bound =
+        problem.tolerance().map(tolerance -> new Bound(problem.lowestDegree(), null));
     return Optional.ofNullable(best)
         .map(
             found ->
@@ -165,24 +166,36 @@ public final class PrecisionLoop {
               + last.working().digits()
               + " digits");
     }
-    OptionalInt bound = bound(answer.witness());
+    Optional<Bound> bound = bound(answer.witness());
     return new Result(
         answer.witness(),
         answer.logCondition().get(),
         bound,
         answer.digits(),
-        settled || bound.equals(OptionalInt.of(answer.witness().degree())));
+        settled || bound.filter(b -> b.degreeAtMost() == answer.witness().degree()).isPresent());
   }
 
-  private OptionalInt bound(Witness witness) {
+  private Optional<Bound> bound(Witness witness) {
     if (problem.tolerance().isEmpty()) {
-      return OptionalInt.empty();
+      return Optional.empty();
     }
     double allowance = Allowances.answerProof(problem.highestDegree(), problem.isBeyondDouble());
-    return OptionalInt.of(
+    return Optional.of(
         Work.openStage(
             () -> PROVING + witness.degree(),
-            () -> problem.degreeAtMost(witness.degree(), allowance)));
+            () -> BoundSearch.of(problem, witness.degree(), allowance, thorough)));
+  }
+
+  /** The exact gcd, which is proved maximal where the inputs may not move at all. */
+  public static Result atToleranceZero(Problem problem) {
+    ExactGcd<Complex<Rational>> gcd =
+        Work.quietly(
+            () ->
+                ExactGcd.of(
+                    problem.metrics().stream().map(Metric::input).toList(), Method.AUTO, true));
+    Witness witness = Witness.check(problem.metrics(), gcd.gcd(), gcd.cofactors()).orElseThrow();
+    return new Result(
+        witness, OptionalDouble.empty(), Optional.of(new Bound(witness.degree(), null)), 0, true);
   }
 
   private Result exact() {
@@ -198,12 +211,12 @@ public final class PrecisionLoop {
     }
     Witness witness = Witness.check(problem.metrics(), divisor, gcd.cofactors()).orElseThrow();
     keep(new CheckedAnswer(witness, 0, OptionalDouble::empty));
-    OptionalInt bound = bound(witness);
+    Optional<Bound> bound = bound(witness);
     return new Result(
         witness,
         OptionalDouble.empty(),
         bound,
         0,
-        bound.orElse(witness.degree()) == witness.degree());
+        bound.filter(b -> b.degreeAtMost() > witness.degree()).isEmpty());
   }
 }

@@ -1,6 +1,5 @@
 package org.cofactor.proof;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cofactor.budget.Costs;
@@ -9,8 +8,8 @@ import org.cofactor.field.RealField;
 import org.cofactor.field.internal.BinaryField;
 import org.cofactor.field.internal.DoubleDoubleField;
 import org.cofactor.field.internal.FieldVector;
+import org.cofactor.linalg.Cholesky;
 import org.cofactor.linalg.Vectors;
-import org.cofactor.work.Work;
 
 /**
  * Proves that AᴴA − τ²·D is positive definite, where D picks the columns from some index on, by a
@@ -100,27 +99,16 @@ final class Definiteness {
     R rounding =
         field.scalb(field.multiply(trace, field.from(2L * (rows + n + 8))), 1 - field.bits());
     R tauSquared = Vectors.powerOfTwo(field, 2 * logTau + 0x1p-32 + 0x1p-48 * Math.abs(logTau));
-    List<FieldVector<R>> lower = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      Work.progress("proof", Math.pow((double) i / n, 2));
-      FieldVector<R> row = field.vector(i + 1);
-      lower.add(row);
-      for (int k = 0; k <= i; k++) {
-        int first = Math.max(firsts[i], firsts[k]);
-        R entry =
-            a.get(i).dot(first, a.get(k), first, Math.max(0, Math.min(ends[i], ends[k]) - first));
-        if (k == i) {
-          entry =
-              field.subtract(
+    Cholesky.Entries<R> shiftedGram =
+        (i, k) -> {
+          int first = Math.max(firsts[i], firsts[k]);
+          R entry =
+              a.get(i).dot(first, a.get(k), first, Math.max(0, Math.min(ends[i], ends[k]) - first));
+          return k != i
+              ? entry
+              : field.subtract(
                   entry, i < copies * firstShifted ? rounding : field.add(rounding, tauSquared));
-        }
-        entry = field.subtract(entry, row.dot(0, lower.get(k), 0, k));
-        if (k == i && !(field.isFinite(entry) && field.compare(entry, field.zero()) > 0)) {
-          return false;
-        }
-        row.set(k, k == i ? field.sqrt(entry) : field.divide(entry, lower.get(k).get(k)));
-      }
-    }
-    return true;
+        };
+    return Cholesky.of(field, n, shiftedGram).isPresent();
   }
 }

@@ -33,7 +33,7 @@ public final class DegreeBound {
   /** Prepares proofs about two or more inputs. */
   public DegreeBound(List<Metric> metrics) {
     this.metrics = metrics;
-    commonZeros = metrics.stream().mapToInt(Metric::fixedZeros).min().orElseThrow();
+    commonZeros = commonZeros(metrics);
     lowestDegree = metrics.stream().mapToInt(m -> m.input().degree()).min().orElseThrow();
     envelopes =
         metrics.stream().map(m -> withoutCommonZeros(m.envelope())).toArray(double[][]::new);
@@ -42,15 +42,20 @@ public final class DegreeBound {
     real = metrics.stream().map(Metric::input).allMatch(Polynomial::isReal);
   }
 
+  /** The power of x that all nearby polynomials have. */
+  public static int commonZeros(List<Metric> metrics) {
+    return metrics.stream().mapToInt(Metric::fixedZeros).min().orElseThrow();
+  }
+
   private double[] withoutCommonZeros(double[] byPower) {
     return Arrays.copyOfRange(byPower, commonZeros, byPower.length);
   }
 
-  /** Returns the least degree above which all are proved impossible, searching from one reached. */
-  public int atMost(int reached, Rational tolerance, double allowance) {
+  /** Returns the least bound that it can prove, from a degree reached up to a bound known. */
+  public int atMost(int reached, int known, Rational tolerance, double allowance) {
     Definiteness prover = new Definiteness(allowance);
     int low = reached;
-    int high = lowestDegree;
+    int high = known;
     for (int bound = low; low < high; bound = (low + high) >>> 1) {
       if (excludes(bound + 1, tolerance, prover)) {
         high = bound;

@@ -28,7 +28,8 @@ public final class Limits {
 
   private Limits() {}
 
-  static void requireDegree(double degree, Supplier<String> where) {
+  /** Refuses a degree above the limit, after the given words on where it is. */
+  public static void requireDegree(double degree, Supplier<String> where) {
     if (degree > DEGREE) {
       throw new LimitException(where.get() + "the degree is above the limit of " + DEGREE);
     }

@@ -116,4 +116,11 @@ final class LineKinds {
                     Integer.parseInt(names.get(i).group(1))
                         > Integer.parseInt(names.get(i - 1).group(1)));
   }
+
+  /** Whether all cells are single letters, such as a, b, c, and those do not rise. */
+  static boolean areLettersOutOfOrder(List<Source> cells) {
+    return cells.stream().allMatch(cell -> cell.length() == 1 && Character.isLetter(cell.first()))
+        && IntStream.range(1, cells.size())
+            .anyMatch(i -> cells.get(i).first() < cells.get(i - 1).first());
+  }
 }

@@ -84,9 +84,14 @@ public final class PolynomialReader {
     return RationalField.INSTANCE.from(Cells.number(checked(text), Role.OPTION));
   }
 
+  /** Reads one real or complex number. */
+  public static Complex<Rational> readComplex(String text) {
+    return Cells.number(checked(text));
+  }
+
   /** Reads one real number. */
   public static Rational readNumber(String text) {
-    return RationalField.INSTANCE.from(Cells.number(checked(text)));
+    return RationalField.INSTANCE.from(readComplex(text));
   }
 
   /** Reads one or more integers: decimal, hexadecimal or expressions. */

@@ -43,7 +43,8 @@ final class Table {
 
   /** Returns nothing if the text is an expression. */
   static Optional<Reading> read(Source text, boolean ascending) {
-    return TableLines.of(text).flatMap(lines -> new Table(lines, ascending).interpret());
+    return TableLines.of(text.isOneLine() ? text : NoteColumns.drop(text))
+        .flatMap(lines -> new Table(lines, ascending).interpret());
   }
 
   private Optional<Reading> interpret() {
@@ -67,7 +68,7 @@ final class Table {
     }
     List<Source> names = header == null ? List.of() : header.split(separator);
     names = names.size() == 1 && header != null ? Cells.split(header) : names;
-    if (names.stream().anyMatch(name -> name.matcher(POWER_HEADER).matches())
+    if (names.stream().anyMatch(Table::namesPowers)
         && (rows.size() > 1 || grid.get(0).size() == 2)) {
       return Optional.of(new Reading(byPower(grid, powerColumn(names)), true));
     }
@@ -92,11 +93,15 @@ final class Table {
     return Optional.of(new Reading(numbers, false));
   }
 
+  static boolean namesPowers(Source name) {
+    return name.matcher(POWER_HEADER).matches();
+  }
+
   private static int powerColumn(List<Source> names) {
-    boolean first = names.get(0).matcher(POWER_HEADER).matches();
+    boolean first = namesPowers(names.get(0));
     if (names.size() < 2
         || names.stream().skip(2).anyMatch(name -> !name.isEmpty())
-        || first == names.get(1).matcher(POWER_HEADER).matches()) {
+        || first == namesPowers(names.get(1))) {
       throw names.get(0).fault("a column of powers needs one column of coefficients beside it");
     }
     return first ? 0 : 1;
@@ -112,6 +117,12 @@ final class Table {
                   + " columns, but there are "
                   + cells
                   + " numbers; write 0 for a zero");
+    }
+    if (LineKinds.areLettersOutOfOrder(names)) {
+      throw names
+          .get(0)
+          .fault(
+              "the header's letters are not in order, so the columns may not be; sort them, or remove the header");
     }
     if (!ascending && LineKinds.hasRisingIndices(names)) {
       throw names

@@ -55,7 +55,9 @@ final class TableLines {
     for (Source raw : whole.lines()) {
       Source line = raw.strip();
       if (LineKinds.isEmptyCells(line)) {
-        blank = blank == null ? raw : blank;
+        // No spreadsheet writes an empty cell as spaces.
+        boolean spaces = line.isEmpty() && !raw.isEmpty() && !raw.contains('\t') && !rows.isEmpty();
+        blank = blank == null && !spaces ? raw : blank;
         continue;
       }
       Matcher indexed = line.first() == '[' ? line.matcher(R_INDEX) : null;
@@ -84,6 +86,14 @@ final class TableLines {
     }
     if (stray != null) {
       refuseUnlessExpression(stray);
+    }
+    if (stray == null
+        && rows.isEmpty()
+        && header != null
+        && !header.containsAny("+-*/^()[]")
+        && (header.containsAny(",;") || !LineKinds.isFormula(header))) {
+      throw header.fault(
+          Source.quote(header.value()) + " is no polynomial, and has no numbers below it");
     }
     return stray == null && !rows.isEmpty();
   }
@@ -130,6 +140,8 @@ final class TableLines {
         whole.containsAny("─—―") || whole.value().contains("--") || stray.containsAny(" ⋅*^");
     boolean table =
         hasNumbers(stray)
+            || (header != null && header.containsAny(",;") && !header.containsAny("(["))
+            || (header != null && header.length() > 1 && stray.contains(','))
             || (!display && !rows.isEmpty() && !LineKinds.isFormula(whole))
             || (!display && stray.length() > 1 && plain > 1);
     if (table) {

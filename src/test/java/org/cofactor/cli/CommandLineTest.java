@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -65,6 +66,7 @@ class CommandLineTest {
         "gcd x @missing.txt | 2 | missing.txt: no such file",
         "gcd x x --plot a.gif | 2 | .png or .svg",
         "simplify x 0 | 2 | the denominator is zero",
+        "verify x x --divisor x --tol auto | 2 | needs a number",
         "frobnicate | 2 | there is no command",
         "gcd x^99999999 x | 3 | limit of 4000000",
         "gcd x x --tol 3^9999999 | 3 | --tol: column 2: a number has more than the limit",
@@ -148,6 +150,46 @@ class CommandLineTest {
         .contains("precision: 40 digits");
   }
 
+  /** These stand for what users have stored too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"separation", "weighting"})
+  void certificatesOfFormat2HoldOnlyWithTheirProof(String kind) throws IOException {
+    String saved = Files.readString(Path.of("src/test/resources/format-2", kind + ".json"));
+    Path file = folder.resolve("c.json");
+    assertThat(saved).contains("\"kind\":\"" + kind);
+    Map<String, String> outcomes =
+        Map.of(
+            saved,
+            "holds",
+            saved.replaceAll(",\"proof\":.*", "}"),
+            "cannot be proved",
+            saved.replaceFirst("\"tol\":\"[^\"]*", "\"tol\":\"0.01"),
+            "cannot be proved",
+            saved.replace("\"format\":2", "\"format\":1"),
+            "no key 'proof'",
+            saved.replace("\"kind\"", "\"remark\":1,\"kind\""),
+            "proof: its format has no key 'remark'",
+            saved.replace("\"degree_at_most\"", "\"degree_at_mots\""),
+            "no key 'degree_at_mots'");
+    for (Map.Entry<String, String> outcome : outcomes.entrySet()) {
+      Files.writeString(file, outcome.getKey());
+      Run run = Run.of("verify", "--certificate", file.toString());
+      assertThat(run.out() + run.err()).contains(outcome.getValue());
+      assertThat(run.status() == 0).isEqualTo(outcome.getValue().equals("holds"));
+    }
+  }
+
+  @Test
+  void aToleranceThatAdmitsFittedNoiseGetsAHint() {
+    String pair = "\"(x-1)(x-2)(x+3)(x-5)\" \"(x-1.00000001)(x-2.00000001)(x+3.1)(x+7)\"";
+    assertThat(Run.ofLine("gcd " + pair + " --tol 0.02").err()).contains("degree 2 stands out");
+    assertThat(Run.ofLine("gcd " + pair + " --tol 1e-7").err()).isEmpty();
+    assertThat(Run.ofLine("gcd " + pair + " --tol auto --json").out())
+        .contains("\"degree\":2", "\"tol\":\"", "\"gap\":\"");
+    assertThat(Run.ofLine("gcd x^2-1.5 x^3+0.7x-4 --tol auto").err())
+        .contains("no degree stands out");
+  }
+
   @Test
   void aMisspeltProfileKeyIsNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("mine.properties"), "digts = 50");
@@ -206,7 +248,7 @@ class CommandLineTest {
         Stream.of(Samples.PAPER_F, Samples.PAPER_G)
             .map(p -> Samples.noisy(new Random(p.degree()), p, 1e-6).toComplexRational())
             .toList();
-    String hint = Hint.look(pair).orElseThrow();
+    String hint = Hint.ofNearFactor(pair).orElseThrow();
     assertThat(hint).contains("degree 7");
     assertThat(
             Cofactor.approximateGcd(
@@ -216,7 +258,7 @@ class CommandLineTest {
                 .degree())
         .isEqualTo(7);
     assertThat(
-            Hint.look(
+            Hint.ofNearFactor(
                 List.of(Cofactor.parseComplex("x^2-1.5"), Cofactor.parseComplex("x^3+0.7x-4"))))
         .isEmpty();
   }

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
   /** A command after a prompt, and the lines up to the next prompt or the end of the block. */
   private static final Pattern EXAMPLE =
-      Pattern.compile("(?m)^\\$ \\./cofactor (.*)\\n((?:(?!\\$ |```).*\\n)*)");
+      Pattern.compile(
+          "(?m)^\\$ \\./cofactor ((?:[^\"\\n]|\"[^\"]*\")*)\\n((?:(?!\\$ |```).*\\n)*)");
 
   @Test
   void eachExamplePrintsWhatTheManualShows() throws IOException {
@@ -26,12 +27,27 @@ class ManualTest {
     int examples = 0;
     for (Path page : pages) {
       for (Matcher example = EXAMPLE.matcher(Files.readString(page)); example.find(); examples++) {
-        assertThat(Run.ofLine(example.group(1)).out())
+        Run run = Run.ofLine(example.group(1));
+        assertThat(withoutTimes(run.out() + run.err()))
             .as("%s in %s", example.group(1), page)
-            .isEqualToNormalizingNewlines(example.group(2));
+            .isEqualToNormalizingNewlines(withoutTimes(example.group(2)));
       }
     }
     assertThat(examples).isGreaterThan(5);
+  }
+
+  private static String withoutTimes(String output) {
+    return output.replaceAll("\"seconds\":[^,}]*", "");
+  }
+
+  @Test
+  void theTableOfOptionsHasEachOnce() throws IOException {
+    List<String> rows = Files.readAllLines(Path.of("docs/commands.md"));
+    for (Option option : Option.values()) {
+      String start =
+          "| `--" + (option.key() + " " + option.label.replace("|", "\\|")).strip() + "` |";
+      assertThat(rows).filteredOn(row -> row.startsWith(start)).as(start).hasSize(1);
+    }
   }
 
   /** CI runs that file from outside, and compares what it prints with its comments. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The README's recovery of a signal, with the errors that it states. */
+/** The guide's recovery of a signal, with the errors that it states. */
 class RecordingsTest {
   private static double[] read(String name) throws IOException {
     return Files.readAllLines(Path.of("docs/recordings", name)).stream()
@@ -32,7 +32,7 @@ class RecordingsTest {
   @Test
   void theSpeechIsRecovered() throws IOException {
     String line =
-        Files.readString(Path.of("README.md"))
+        Files.readString(Path.of("docs/guide.md"))
             .replaceAll("(?s).*\\./cofactor (gcd @docs/recordings[^>\n]*).*", "$1");
     Map<String, Object> answer = new LinkedHashMap<>();
     Json.readObject(Run.ofLine(line).out(), answer);

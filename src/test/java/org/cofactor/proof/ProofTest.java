@@ -71,7 +71,13 @@ class ProofTest {
             Collections.max(
                 List.of(tolerance, metrics.get(i).distance(u, v).orElseThrow().roundedUp()));
       }
-      int bound = new DegreeBound(metrics).atMost(0, tolerance, Allowances.DEGREE_PROOF);
+      int bound =
+          new DegreeBound(metrics)
+              .atMost(
+                  0,
+                  metrics.stream().mapToInt(m -> m.input().degree()).min().orElseThrow(),
+                  tolerance,
+                  Allowances.DEGREE_PROOF);
       assertThat(bound).as("trial %d", trial).isGreaterThanOrEqualTo(u.degree());
       tight += bound == u.degree() ? 1 : 0;
     }

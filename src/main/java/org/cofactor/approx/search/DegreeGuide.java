@@ -85,6 +85,13 @@ public final class DegreeGuide<T> {
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
+  /** log₂ of about the distance that a degree needs, where {@link #logNeeded} is cautious. */
+  double logLikely(int degree) {
+    return latticeLeads
+        ? Math.max(logNeeded(degree), lattice().logTypical(degree) - 2)
+        : logNeeded(degree);
+  }
+
   /** Whether rounding hides the singular value. */
   public boolean isHidden(int degree) {
     return logNeeded(degree) == Double.NEGATIVE_INFINITY;

@@ -1,7 +1,6 @@
 package org.cofactor.approx.search;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.cofactor.approx.fit.Fit;
 import org.cofactor.approx.fit.Fitter;
 import org.cofactor.approx.fit.Precision;
@@ -13,63 +12,23 @@ import org.cofactor.proof.Witness;
  * The best fit of each degree that a tolerance might allow, for callers that judge them otherwise.
  */
 public final class DescendingFits {
-  /** A gap between singular values of this many bits marks a clear factor. */
-  private static final double CLEAR_GAP = 6;
+  private final Problem problem;
+  private final FitsByDegree<?> fits;
 
-  private static final double FARTHEST_NEAR_FACTOR = -10;
-
-  private DescendingFits() {}
-
-  /**
-   * Offers fits from the highest degree down, and returns the first result that the caller makes.
-   */
-  public static <R> Optional<R> first(
-      Problem problem, Precision<?, ?> precision, Function<Witness, Optional<R>> use) {
-    FitsByDegree<?> fits = fits(problem, precision);
-    double logLimit = problem.logLimit();
-    for (int degree = fits.guide.ceiling(logLimit); degree > 0; degree--) {
-      Optional<R> result =
-          fit(fits, degree, logLimit)
-              .filter(fit -> fit.logTotal() < logLimit + 1)
-              .flatMap(fit -> Rounding.witness(problem, fit))
-              .flatMap(use);
-      if (result.isPresent()) {
-        return result;
-      }
-    }
-    return Optional.empty();
+  /** Computes nothing yet. The goal is a tolerance. */
+  public DescendingFits(Problem problem, Precision<?, ?> precision, Budget budget) {
+    this.problem = problem;
+    fits = new FitsByDegree<>(problem.scaled(), Fitter.of(problem.scaled(), precision, budget));
   }
 
-  /** The fit at the widest gap between singular values, if the gap is clear and the fit is near. */
-  public static Optional<Witness> atClearGap(Problem problem, Precision<?, ?> precision) {
-    FitsByDegree<?> fits = fits(problem, precision);
-    double logRounding = -precision.working().bits();
-    double above = 0;
-    double widest = CLEAR_GAP;
-    int best = 0;
-    for (int degree = fits.scaled.room(); degree > 0 && above > logRounding; degree--) {
-      double needed = Math.max(fits.guide.logNeeded(degree), logRounding);
-      if (above - needed > widest && needed < FARTHEST_NEAR_FACTOR) {
-        widest = above - needed;
-        best = degree;
-      }
-      above = needed;
-    }
-    if (best == 0) {
-      return Optional.empty();
-    }
-    Optional<Fit<?>> fit =
-        fit(fits, best, FARTHEST_NEAR_FACTOR)
-            .filter(found -> found.logTotal() < FARTHEST_NEAR_FACTOR);
-    // Noise above a singular value puts that gap one degree too high; the fits then tell.
-    if (fit.isPresent()
-        && best > 1
-        && fit.get().logTotal() > fits.guide.logNeeded(best) + CLEAR_GAP / 2) {
-      double goal = fit.get().logTotal() - CLEAR_GAP;
-      Optional<Fit<?>> lower = fit(fits, best - 1, goal).filter(found -> found.logTotal() < goal);
-      fit = lower.isPresent() ? lower : fit;
-    }
-    return fit.flatMap(found -> Rounding.witness(problem, found));
+  /** The fit of a degree, if it is near the tolerance. It draws on the higher degrees asked for. */
+  public Optional<Witness> at(int degree) {
+    double logLimit = problem.logLimit();
+    return degree > fits.scaled.room()
+        ? Optional.empty()
+        : fit(fits, degree, logLimit)
+            .filter(fit -> fit.logTotal() < logLimit + 1)
+            .flatMap(fit -> Rounding.witness(problem, fit));
   }
 
   static FitsByDegree<?> fits(Problem problem, Precision<?, ?> precision) {
@@ -89,5 +48,27 @@ public final class DescendingFits {
       fits.polish(degree);
     }
     return fits.get(degree);
+  }
+
+  /** Fits the degrees from low to high, by dropping and adding roots from a fit in between. */
+  static void fitAround(FitsByDegree<?> fits, int centre, int low, int high) {
+    for (int degree = centre - 1; degree >= low; degree--) {
+      fitFrom(fits, degree, 1);
+    }
+    for (int degree = centre + 1; degree <= high; degree++) {
+      fitFrom(fits, degree, -1);
+    }
+  }
+
+  /** A real divisor may have no real root to drop or add, so it also comes from two degrees off. */
+  private static void fitFrom(FitsByDegree<?> fits, int degree, int side) {
+    double noGoal = Double.POSITIVE_INFINITY;
+    for (int step = 1; step <= 2 && degree + step * side > 0; step++) {
+      fits.move(degree + step * side, degree, noGoal);
+    }
+    // The drop in the singular values can be a degree or two off.
+    if (fits.triesEverything(degree) || fits.guide.dropsSharplyAt(degree)) {
+      fits.tryNextSource(degree, noGoal);
+    }
   }
 }

@@ -33,7 +33,7 @@ public final class Problem {
   private final List<Metric> metrics;
   private final Goal goal;
   private final boolean real;
-  private final Map<Integer, Integer> bounds = new HashMap<>();
+
   private final Map<Integer, Boolean> plainlyMaximal = new HashMap<>();
   private @Nullable ScaledInputs scaled;
   private @Nullable Polynomial<Complex<Rational>> exactGcd;
@@ -112,12 +112,6 @@ public final class Problem {
     return metrics.stream().mapToInt(m -> m.input().degree()).max().orElseThrow();
   }
 
-  /** The proved bound on the degree within the tolerance, given a degree that was reached. */
-  public int degreeAtMost(int reached, double allowance) {
-    return bounds.computeIfAbsent(
-        reached, d -> new DegreeBound(metrics).atMost(d, tolerance().orElseThrow(), allowance));
-  }
-
   /** The inputs' exact gcd, monic. */
   public Polynomial<Complex<Rational>> exactGcd() {
     if (exactGcd == null) {
@@ -129,14 +123,8 @@ public final class Problem {
 
   /** Whether a quick proof shows that no degree above this one is within the tolerance. */
   public boolean isPlainlyMaximal(int degree) {
-    boolean proved =
-        plainlyMaximal.computeIfAbsent(
-            degree,
-            d -> new DegreeBound(metrics).excludesQuickly(d + 1, tolerance().orElseThrow()));
-    if (proved) {
-      bounds.put(degree, degree);
-    }
-    return proved;
+    return plainlyMaximal.computeIfAbsent(
+        degree, d -> new DegreeBound(metrics).excludesQuickly(d + 1, tolerance().orElseThrow()));
   }
 
   /** The coordinates that suit the norm. */

@@ -110,7 +110,7 @@ class ToleranceSearchTest {
           new ToleranceScan.Stair(
               stairs.size() + 1, Rational.ZERO, Samples.decimal(atMost), BigDecimal.ONE));
     }
-    assertThat(ToleranceScan.clearestGap(stairs)).isEqualTo(2);
+    assertThat(ToleranceScan.clearestGap(stairs, stairs.size())).isEqualTo(2);
   }
 
   @Test
