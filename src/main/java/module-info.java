@@ -2,15 +2,17 @@
 module org.cofactor {
   requires transitive org.apfloat;
   requires transitive ch.obermuhlner.math.big;
+  requires com.fasterxml.jackson.core;
   requires static org.jspecify;
 
   // Only the command line needs these.
-  requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static java.desktop;
+  requires static java.xml;
   requires static me.tongfei.progressbar;
   requires static org.jfree.jfreechart;
-  requires static org.jfree.svg;
+  requires static org.apache.xmlgraphics.batik.svggen;
+  requires static org.apache.xmlgraphics.batik.awt.util;
 
   exports org.cofactor;
   exports org.cofactor.control;

@@ -13,7 +13,9 @@ import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.problem.Method;
 import org.cofactor.problem.Norm;
+import org.cofactor.problem.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,45 @@ final class Answers {
     }
   }
 
+  record Advice(int degree, Rational tolerance) implements Suggestion {}
+
+  record Tried(
+      Method method,
+      String profile,
+      int degree,
+      Rational distance,
+      double seconds,
+      @Nullable String reason)
+      implements Trial {
+    @Override
+    public Optional<String> failure() {
+      return Optional.ofNullable(reason);
+    }
+  }
+
+  record Quotient(
+      Polynomial<Complex<Rational>> numerator,
+      Polynomial<Complex<Rational>> denominator,
+      @Nullable String name,
+      @Nullable Plane time,
+      @Nullable Rational step)
+      implements RationalFunction {
+    @Override
+    public Optional<String> variable() {
+      return Optional.ofNullable(name);
+    }
+
+    @Override
+    public Optional<Plane> plane() {
+      return Optional.ofNullable(time);
+    }
+
+    @Override
+    public Optional<Rational> sampleTime() {
+      return Optional.ofNullable(step);
+    }
+  }
+
   record Parts<T>(T constant, Map<Integer, Polynomial<T>> factors) implements SquareFree<T> {}
 
   record NearbyParts<T>(
@@ -75,8 +116,14 @@ final class Answers {
       Polynomial<T> numerator, Polynomial<T> denominator, ApproximateGcd<T> cancelled)
       implements ApproximateSimplified<T> {}
 
-  record Bounds(int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin)
-      implements Scan.Stair {}
+  record Bounds(
+      int degree, Rational atLeast, Rational atMost, BigDecimal sigmaMin, @Nullable Rational round)
+      implements Scan.Stair {
+    @Override
+    public Optional<Rational> tolerance() {
+      return Optional.ofNullable(round);
+    }
+  }
 
   /** The gap is 0 if there is none. */
   record Stairs(List<Scan.Stair> stairs, int gap, Norm norm) implements Scan {

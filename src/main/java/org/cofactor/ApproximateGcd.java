@@ -1,9 +1,11 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cofactor.field.Complex;
@@ -13,6 +15,7 @@ import org.cofactor.problem.Goal;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.BoundEvidence;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,10 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
       Goal goal,
       @Nullable ToleranceChoice choice)
       implements Serializable {
+    Question {
+      inputs = List.copyOf(inputs);
+    }
+
     /** The tolerance that was given or chosen, unless that is 0. */
     Optional<Rational> tolerance() {
       return goal instanceof Tolerance given
@@ -49,7 +56,11 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
       @Nullable BigDecimal condition,
       int digits,
       boolean settled)
-      implements Serializable {}
+      implements Serializable {
+    Evidence {
+      distances = List.copyOf(distances);
+    }
+  }
 
   final Question<T> question;
   final Evidence evidence;
@@ -69,6 +80,14 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
   /** The tolerance that was chosen, if the goal was to choose one. */
   public Optional<ToleranceChoice> choice() {
     return Optional.ofNullable(question.choice);
+  }
+
+  /**
+   * A lower degree that stands out, in which case this answer's other roots may only fit the noise.
+   * It is looked for on each call, as by {@link ApproximateSolver#suggest}.
+   */
+  public Optional<Suggestion> lowerDegree() {
+    return question.solver.suggestBelow(question.inputs, goal().norm(), degree());
   }
 
   /** For each input, a proved bound on its distance from divisor times cofactor. */
@@ -141,5 +160,15 @@ public sealed class ApproximateGcd<T> extends Gcd<T> permits ApproximateExtended
     parts.put("goal", question.goal);
     parts.put("evidence", evidence);
     return parts;
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(
+        () ->
+            new ApproximateGcd<>(
+                Objects.requireNonNull(gcd()),
+                cofactors(),
+                question,
+                Objects.requireNonNull(evidence)));
   }
 }

@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cofactor.approx.fit.Breakdown;
 import org.cofactor.approx.named.FloatingBezout;
 import org.cofactor.approx.scaling.Magnitude;
 import org.cofactor.approx.search.Jump;
@@ -20,11 +23,14 @@ import org.cofactor.approx.search.ToleranceScan;
 import org.cofactor.budget.Allowances;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.control.Listener;
 import org.cofactor.euclid.LaurentCofactors;
 import org.cofactor.factor.MultipleRoots;
 import org.cofactor.field.Complex;
+import org.cofactor.field.FloatingField;
 import org.cofactor.field.NumericField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RealField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.precision.BezoutLoop;
 import org.cofactor.precision.BoundSearch;
@@ -41,6 +47,7 @@ import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.BoundEvidence;
 import org.cofactor.proof.Distance;
 import org.cofactor.proof.Witness;
+import org.cofactor.work.Restored;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -306,6 +313,42 @@ public final class ApproximateSolver<T> implements Serializable {
   }
 
   /**
+   * The subresultant matrix and its triangular form, computed in the first field of the profile,
+   * with their numerical rank. The entries are rounded to that field's digits.
+   */
+  public Subresultant<T> subresultant(Polynomial<?> f, Polynomial<?> g, int index) {
+    Profile profile = options.profile();
+    if (profile.arithmetic() == Profile.Arithmetic.EXACT) {
+      return new ExactSolver(options).subresultant(exact(f).to(field), exact(g).to(field), index);
+    }
+    RealField<?> reals = PrecisionSchedule.field(profile, profile.digits(), false);
+    FloatingField<?> working = field.isReal() ? reals : reals.complex();
+    return options.call(() -> FloatingSubresultant.of(exact(f), exact(g), index, working, field));
+  }
+
+  /**
+   * A degree that stands out, from a look that takes about 0.2 s of work. Empty if none does, or if
+   * the inputs are too long for that.
+   */
+  public Optional<Suggestion> suggest(List<? extends Polynomial<?>> inputs, Norm norm) {
+    return suggestBelow(exact(inputs), norm, Integer.MAX_VALUE);
+  }
+
+  Optional<Suggestion> suggestBelow(
+      List<Polynomial<Complex<Rational>>> inputs, Norm norm, int degree) {
+    if (degree < 2 || inputs.stream().anyMatch(p -> p.degree() < 1)) {
+      return Optional.empty();
+    }
+    return options
+        .withListener(Listener.NONE)
+        .call(
+            () ->
+                Breakdown.guarded(() -> JumpLoop.glance(inputs, norm, degree))
+                    .flatMap(jump -> jump))
+        .map(jump -> new Answers.Advice(jump.degree(), jump.tolerance()));
+  }
+
+  /**
    * Judges a divisor that was computed elsewhere.
    *
    * @throws LimitException if neither verdict can be proved
@@ -350,9 +393,17 @@ public final class ApproximateSolver<T> implements Serializable {
               ToleranceScan.of(
                   problem, new PrecisionSchedule(options.profile(), problem).forScan());
           return new Answers.Stairs(
-              stairs.stream()
-                  .<Scan.Stair>map(
-                      s -> new Answers.Bounds(s.degree(), s.atLeast(), s.atMost(), s.sigmaMin()))
+              IntStream.range(0, stairs.size())
+                  .<Scan.Stair>mapToObj(
+                      i -> {
+                        ToleranceScan.Stair s = stairs.get(i);
+                        return new Answers.Bounds(
+                            s.degree(),
+                            s.atLeast(),
+                            s.atMost(),
+                            s.sigmaMin(),
+                            ToleranceScan.toleranceFor(stairs, i, problem).orElse(null));
+                      })
                   .toList(),
               ToleranceScan.clearestGap(stairs, problem.lowestDegree()),
               norm);
@@ -393,5 +444,9 @@ public final class ApproximateSolver<T> implements Serializable {
 
   private static Rational rounded(Distance distance, Optional<Rational> tolerance) {
     return tolerance.map(distance::roundedUpWithin).orElseGet(distance::roundedUp);
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> new ApproximateSolver<>(Objects.requireNonNull(field), options));
   }
 }

@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.cofactor.problem.Tolerance;
 import org.cofactor.proof.BoundEvidence;
 import org.cofactor.proof.DegreeBound;
 import org.cofactor.proof.Metric;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /** The claims of an approximate answer. {@link #faults} checks them with no solver. */
@@ -73,6 +75,29 @@ public final class Certificate implements Serializable {
         null);
   }
 
+  /**
+   * Reads a certificate of this or any earlier release. Only {@link #faults} checks its claims.
+   *
+   * @throws BadInputException if it is not a certificate, or has a key that its format does not
+   */
+  public static Certificate fromJson(String json) {
+    return CertificateFormat.read(json);
+  }
+
+  /** One line of JSON, which {@link #fromJson} and {@code cofactor verify --certificate} read. */
+  public String toJson() {
+    return CertificateFormat.write(this);
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(
+        () -> {
+          Certificate claims = of(inputs, divisor, cofactors, norm, distances);
+          claims = tolerance == null ? claims : claims.withTolerance(tolerance);
+          return degreeAtMost == null ? claims : claims.withBound(degreeAtMost, boundEvidence);
+        });
+  }
+
   /** Returns a copy that also claims that no distance is above this. */
   public Certificate withTolerance(Rational value) {
     return new Certificate(
@@ -93,13 +118,8 @@ public final class Certificate implements Serializable {
     return withBound(bound, boundEvidence);
   }
 
-  /**
-   * As {@link #withDegreeAtMost}, with what the bound rests on.
-   *
-   * @hidden
-   */
-  @SuppressWarnings({"exports", "InvalidBlockTag"}) // For the file format only.
-  public Certificate withBound(int bound, @Nullable BoundEvidence evidence) {
+  /** As {@link #withDegreeAtMost}, with what the bound rests on. */
+  Certificate withBound(int bound, @Nullable BoundEvidence evidence) {
     if (tolerance == null) {
       throw new BadInputException("a certificate's degree bound needs a tolerance");
     }
@@ -141,13 +161,8 @@ public final class Certificate implements Serializable {
     return degreeAtMost == null ? OptionalInt.empty() : OptionalInt.of(degreeAtMost);
   }
 
-  /**
-   * What the bound rests on, if plain singular values do not prove it.
-   *
-   * @hidden
-   */
-  @SuppressWarnings({"exports", "InvalidBlockTag"}) // For the file format only.
-  public Optional<BoundEvidence> boundEvidence() {
+  /** What the bound rests on, if plain singular values do not prove it. */
+  Optional<BoundEvidence> boundEvidence() {
     return Optional.ofNullable(boundEvidence);
   }
 

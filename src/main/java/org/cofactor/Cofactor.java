@@ -1,17 +1,19 @@
 package org.cofactor;
 
 import java.math.BigInteger;
-import org.cofactor.control.BadInputException;
+import java.util.List;
+import org.cofactor.approx.named.NumericalRank;
 import org.cofactor.control.CofactorException;
+import org.cofactor.euclid.Triangulation;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
+import org.cofactor.field.FloatingField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.integer.Integers;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.IntegerMethod;
-import org.cofactor.text.Notation;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
 
@@ -49,6 +51,23 @@ public final class Cofactor {
     return EXACT.xgcd(f, g);
   }
 
+  /**
+   * The subresultant matrix S<sub>index</sub> and its triangular form, in the inputs' own field. In
+   * a floating field the rank is the numerical one, and what lies beyond it is set to zero.
+   */
+  public static <T> Subresultant<T> subresultant(Polynomial<T> f, Polynomial<T> g, int index) {
+    if (!(f.field() instanceof FloatingField) || !f.field().equals(g.field())) {
+      return EXACT.subresultant(f, g, index);
+    }
+    Triangulation<T> form = NumericalRank.triangulate(f, g, index);
+    return new Answers.Triangular<>(
+        form.matrix(),
+        form.transformation(),
+        form.triangular(),
+        form.rank(),
+        form.gcd().map(Polynomial::monic).orElse(Polynomial.zero(f.field())));
+  }
+
   /** The approximate gcd of two real polynomials, over any fields. */
   public static ApproximateGcd<Rational> approximateGcd(
       Polynomial<?> f, Polynomial<?> g, Goal goal) {
@@ -62,15 +81,17 @@ public final class Cofactor {
 
   /** Reads a real or complex polynomial exactly. A bare list starts with the highest degree. */
   public static Polynomial<Complex<Rational>> parseComplex(String text) {
-    if (text.isBlank()) {
-      throw new BadInputException("the text of the polynomial is empty");
-    }
-    return new PolynomialReader(false, false).read(text).numerator();
+    return Parser.DESCENDING.complexPolynomial(text);
+  }
+
+  /** Reads a real number exactly, such as {@code -3/4}, {@code 1.5e-9} or {@code 2^-10}. */
+  public static Rational parseRational(String text) {
+    return PolynomialReader.readNumber(text);
   }
 
   /** Prints a polynomial in x, exactly, in a form that {@link #parseComplex} reads. */
   public static String format(Polynomial<?> p) {
-    return printer().polynomial(p);
+    return Printer.DECIMALS.polynomial(p);
   }
 
   /**
@@ -78,16 +99,24 @@ public final class Cofactor {
    * otherwise as a fraction.
    */
   public static String format(Rational value) {
-    return printer().number(value);
+    return Printer.DECIMALS.number(value);
   }
 
   /** Prints a complex number exactly, as in {@code 2-0.5i}. */
   public static String format(Complex<Rational> value) {
-    return printer().number(value);
+    return Printer.DECIMALS.number(value);
   }
 
-  private static Printer printer() {
-    return new Printer(Notation.TEXT, "x", true);
+  /**
+   * Runs every exact method, and then every floating one at several precisions, told the degree.
+   */
+  public static List<Trial> compare(Polynomial<?> f, Polynomial<?> g, Options options) {
+    return Comparison.of(f, g, options);
+  }
+
+  /** Runs every floating method on one goal, at several precisions. Each run has ten seconds. */
+  public static List<Trial> compare(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
+    return Comparison.of(f, g, goal, options);
   }
 
   /** Exact questions. */

@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.cofactor.field.Field;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Profile;
+import org.cofactor.work.Restored;
 
 /**
  * Exact questions over the rationals, the complex rationals, a prime field or any exact field. The
@@ -163,5 +165,9 @@ public final class ExactSolver implements Serializable {
       }
     }
     return ExactDomain.of(field);
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> new ExactSolver(options));
   }
 }

@@ -1,11 +1,14 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,5 +82,10 @@ public sealed class Gcd<T> implements Serializable permits ExtendedGcd, Approxim
   @Override
   public final String toString() {
     return parts().toString();
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(
+        () -> new Gcd<>(Objects.requireNonNull(gcd), cofactors, Objects.requireNonNull(method)));
   }
 }

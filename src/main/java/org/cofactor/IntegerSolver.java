@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.cofactor.integer.Chrestenson;
 import org.cofactor.integer.Integers;
 import org.cofactor.integer.RemainderGcd;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.work.Restored;
 
 /** Greatest common divisors of integers of any sign, by one method. */
 public final class IntegerSolver implements Serializable {
@@ -91,5 +93,9 @@ public final class IntegerSolver implements Serializable {
     if (inputs.size() < 2) {
       throw new BadInputException("two or more integers are needed");
     }
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> new IntegerSolver(method, options));
   }
 }

@@ -1,5 +1,6 @@
 package org.cofactor;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
+import org.cofactor.work.Restored;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -200,5 +202,19 @@ public final class Options implements Serializable {
   @Override
   public String toString() {
     return parts().toString();
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(
+        () -> {
+          Options checked =
+              DEFAULT
+                  .withMethod(settings.method)
+                  .withMonic(settings.monic)
+                  .withThoroughProof(settings.thorough);
+          checked = settings.profile == null ? checked : checked.withProfile(settings.profile);
+          checked = settings.threads == 0 ? checked : checked.withThreads(settings.threads);
+          return settings.timeout == null ? checked : checked.withTimeout(settings.timeout);
+        });
   }
 }

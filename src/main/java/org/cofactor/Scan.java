@@ -3,6 +3,7 @@ package org.cofactor;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.cofactor.field.Rational;
 import org.cofactor.problem.Norm;
@@ -33,6 +34,13 @@ public sealed interface Scan extends Serializable permits Answers.Stairs {
 
     /** A tolerance at which a checked witness has this degree or a higher one. */
     Rational atMost();
+
+    /**
+     * A round tolerance that should give this degree and not the next; empty if they lie too close.
+     */
+    default Optional<Rational> tolerance() {
+      return Optional.empty();
+    }
 
     /**
      * The smallest singular value of the subresultant matrix, for inputs of 2-norm 1. Above degree

@@ -95,7 +95,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "picocli..",
-            "com.fasterxml..",
+            "org.apache.batik..",
             "org.jfree..",
             "me.tongfei..",
             "java.awt..",

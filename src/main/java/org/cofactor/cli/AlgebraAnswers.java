@@ -10,6 +10,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
+import org.cofactor.problem.Profile;
 import org.cofactor.text.Elements;
 
 /** The commands that are only exact: {@code lcm}, {@code resultant} and {@code subresultant}. */
@@ -50,16 +51,29 @@ final class AlgebraAnswers {
   static Answer subresultant(Request request) {
     request.required(Option.INDEX);
     Inputs inputs = new Inputs(request);
-    return subresultant(request, inputs, inputs.exactField());
+    int index = request.integer(Option.INDEX).orElseThrow();
+    boolean floating =
+        (request.has(Option.PROFILE) || request.has(Option.DIGITS))
+            && request.options().profile().arithmetic() != Profile.Arithmetic.EXACT;
+    Answer answer = inputs.newAnswer(floating);
+    List<Polynomial<Complex<Rational>>> pair = inputs.polynomials();
+    Subresultant<?> result =
+        floating
+            ? answer.timed(
+                () -> inputs.approximateSolver().subresultant(pair.get(0), pair.get(1), index))
+            : exactSubresultant(request, answer, inputs.over(inputs.exactField()), index);
+    describe(answer, result, index, floating);
+    return answer;
   }
 
-  private static <T> Answer subresultant(Request request, Inputs inputs, Field<T> field) {
-    Answer answer = inputs.newAnswer(false);
-    List<Polynomial<T>> pair = inputs.over(field);
-    int index = request.integer(Option.INDEX).orElseThrow();
-    Subresultant<T> result =
-        answer.timed(
-            () -> Cofactor.exact(request.options()).subresultant(pair.get(0), pair.get(1), index));
+  private static <T> Subresultant<T> exactSubresultant(
+      Request request, Answer answer, List<Polynomial<T>> pair, int index) {
+    return answer.timed(
+        () -> Cofactor.exact(request.options()).subresultant(pair.get(0), pair.get(1), index));
+  }
+
+  private static <T> void describe(
+      Answer answer, Subresultant<T> result, int index, boolean floating) {
     Function<List<List<T>>, List<List<String>>> words =
         matrix ->
             matrix.stream()
@@ -82,7 +96,7 @@ final class AlgebraAnswers {
     answer.line(() -> "triangular form:");
     answer.table(triangular);
     answer.remark(
-        "rank",
+        floating ? "numerical rank" : "rank",
         () ->
             result.rank()
                 + " of "
@@ -96,6 +110,5 @@ final class AlgebraAnswers {
               answer.polynomialField("gcd", gcd);
               answer.assignment("gcd", gcd);
             });
-    return answer;
   }
 }

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
-import org.cofactor.text.Notation;
+import org.cofactor.text.Json;
 import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 

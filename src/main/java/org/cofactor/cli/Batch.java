@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.Listener;
+import org.cofactor.text.Faults;
+import org.cofactor.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Answers JSON Lines requests in order, flushing each answer. A bad line does not end the run. */
@@ -38,7 +40,7 @@ final class Batch {
             ? "-"
             : ((Operand.Text) request.operands().get(0)).text().replaceFirst("^@", "");
     try (InputStream in =
-        file.equals("-") ? console.in : Request.labelled(file, () -> UserFiles.open(file))) {
+        file.equals("-") ? console.in : Faults.labelled(file, () -> UserFiles.open(file))) {
       return new Batch(console, defaults).serve(new Lines(in));
     } catch (IOException failure) {
       throw new BadInputException("the requests cannot be read: " + failure.getMessage());
@@ -96,13 +98,13 @@ final class Batch {
 
   private Map<String, @Nullable Object> answer(Map<String, @Nullable Object> fields) {
     Command command =
-        Command.named(Request.labelled("command", () -> Json.scalar(fields.get("command"))));
+        Command.named(Faults.labelled("command", () -> Json.scalar(fields.get("command"))));
     List<Operand> operands = new ArrayList<>();
     for (Object input :
         fields.containsKey("inputs")
-            ? Request.labelled("inputs", () -> Json.list(fields.remove("inputs")))
+            ? Faults.labelled("inputs", () -> Json.list(fields.remove("inputs")))
             : List.of()) {
-      operands.add(Request.labelled("input " + (operands.size() + 1), () -> operand(input)));
+      operands.add(Faults.labelled("input " + (operands.size() + 1), () -> operand(input)));
     }
     Map<Option, Operand> values = new EnumMap<>(defaults);
     fields.forEach(
@@ -141,7 +143,7 @@ final class Batch {
     if (value != null && !(option.isFlag() && value.equals(false))) {
       values.put(
           option,
-          option.isFlag() ? new Operand.Text("") : Request.labelled(key, () -> operand(value)));
+          option.isFlag() ? new Operand.Text("") : Faults.labelled(key, () -> operand(value)));
     }
   }
 

@@ -10,7 +10,9 @@ import org.cofactor.field.internal.DecimalGrid;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Method;
+import org.cofactor.problem.Plane;
 import org.cofactor.proof.Envelope;
+import org.cofactor.text.Printer;
 
 /** Lists the poles and zeros that {@code simplify} cancelled, and warns of any that is unstable. */
 final class CancelledRoots {
@@ -18,6 +20,9 @@ final class CancelledRoots {
 
   /** Finding all roots of a factor of this degree takes a few seconds. */
   private static final int HIGHEST_DEGREE_CHECKED = 500;
+
+  /** Enough to tell on which side of the boundary a root lies. */
+  static final int SIDE_DIGITS = 20;
 
   private static final int LISTED_DIGITS = 10;
   private static final int MOST_IN_WARNING = 6;
@@ -44,7 +49,7 @@ final class CancelledRoots {
     }
     List<Root> roots =
         Cofactor.exact(request.options().withListener(Listener.NONE).withMethod(Method.AUTO))
-            .roots(factor, plane.isPresent() ? Plane.DIGITS : LISTED_DIGITS);
+            .roots(factor, plane.isPresent() ? SIDE_DIGITS : LISTED_DIGITS);
     int digits = Math.min(LISTED_DIGITS, shownDigits.orElse(LISTED_DIGITS));
     if (factor.degree() <= HIGHEST_DEGREE_LISTED) {
       answer.field("cancelled", () -> RootAnswers.json(rounded(roots, LISTED_DIGITS)));
@@ -52,7 +57,7 @@ final class CancelledRoots {
         answer.remark(
             "cancelled a pole and a zero at",
             () ->
-                RootAnswers.DECIMALS.shortNumber(root.value())
+                Printer.DECIMALS.shortNumber(root.value())
                     + (root.multiplicity() > 1 ? ", " + root.multiplicity() + " times" : ""));
       }
     }
@@ -85,7 +90,7 @@ final class CancelledRoots {
             + " at "
             + unstable.stream()
                 .limit(MOST_IN_WARNING)
-                .map(root -> RootAnswers.DECIMALS.shortNumber(root.value()))
+                .map(root -> Printer.DECIMALS.shortNumber(root.value()))
                 .collect(Collectors.joining(", "))
             + (unstable.size() > MOST_IN_WARNING ? " and more" : "")
             + "; the reduced function hides a mode that does not decay");

@@ -1,22 +1,29 @@
 package org.cofactor.cli;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.svg.SVGGraphics2D;
+import org.w3c.dom.Document;
 
 /** The look that all charts share, and their rendering with JFreeChart. */
 final class Charts {
@@ -50,14 +57,32 @@ final class Charts {
 
   static byte[] render(JFreeChart chart, boolean svg) {
     if (svg) {
-      SVGGraphics2D graphics = new SVGGraphics2D(WIDTH, HEIGHT);
-      chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
-      return graphics.getSVGDocument().getBytes(StandardCharsets.UTF_8);
+      return svg(chart);
     }
     try {
       return ChartUtils.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private static byte[] svg(JFreeChart chart) {
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .getDOMImplementation()
+              .createDocument("http://www.w3.org/2000/svg", "svg", null);
+      SVGGraphics2D graphics = new SVGGraphics2D(document);
+      graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
+      chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
+        graphics.stream(out, true, true);
+      }
+      return bytes.toByteArray();
+    } catch (IOException | ParserConfigurationException impossible) {
+      throw new IllegalStateException(impossible);
     }
   }
 }

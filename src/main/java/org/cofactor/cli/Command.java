@@ -56,7 +56,7 @@ enum Command {
       2,
       "The Sylvester subresultant matrix in triangular form.",
       "\"x^3-1\" \"x^2-1\" --index 1",
-      "index modulus monic trace"),
+      "index profile digits modulus monic trace"),
   VERIFY(
       "[F G...]",
       0,

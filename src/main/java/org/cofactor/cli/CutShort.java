@@ -2,6 +2,7 @@ package org.cofactor.cli;
 
 import java.util.Map;
 import org.cofactor.control.LimitException;
+import org.cofactor.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A limit was reached after a checked answer had been found. It is an error, with that answer. */

@@ -1,5 +1,6 @@
 package org.cofactor.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.cofactor.ExtendedGcd;
 import org.cofactor.Gcd;
 import org.cofactor.LaurentBezout;
 import org.cofactor.Simplified;
+import org.cofactor.Suggestion;
 import org.cofactor.control.LimitException;
 import org.cofactor.factor.Shortening;
 import org.cofactor.field.Complex;
@@ -26,8 +28,11 @@ import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Method;
+import org.cofactor.problem.Norm;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.text.Elements;
+import org.cofactor.text.Json;
+import org.cofactor.text.Printer;
 import org.cofactor.text.Timing;
 
 /** The commands whose answer is a gcd: {@code gcd}, {@code xgcd} and {@code simplify}. */
@@ -221,7 +226,7 @@ final class GcdAnswers {
     inputs
         .timing()
         .flatMap(Timing::sampleTime)
-        .map(RootAnswers.DECIMALS::number)
+        .map(Printer.DECIMALS::number)
         .ifPresent(
             step -> {
               answer.field("sample_time", () -> step);
@@ -232,16 +237,16 @@ final class GcdAnswers {
   private void describeEvidence(Gcd<?> gcd, Shown shown) {
     if (!(gcd instanceof ApproximateGcd<?> fit)) {
       if (gcd.degree() == 0 && inputs.isDecimal() && !request.has(Option.MODULUS)) {
-        answer.warn(() -> request.optional(() -> Hint.ofNearFactor(inputs.polynomials())));
+        hint(
+            () -> inputs.approximateSolver().suggest(inputs.polynomials(), Norm.SCALED),
+            "read exactly, the inputs have no common factor, but one of degree ",
+            " is near");
       }
       return;
     }
     describeFit(fit, shown);
-    if (fit.goal() instanceof Tolerance given) {
-      answer.warn(
-          () ->
-              request.optional(
-                  () -> Hint.ofFittedNoise(inputs.polynomials(), given.norm(), fit.degree())));
+    if (fit.goal() instanceof Tolerance) {
+      hint(fit::lowerDegree, "degree ", " stands out, so the other roots may only fit the noise");
     }
     if (!fit.isSettled() && request.options().profile().climbs()) {
       answer.setStatus(Answer.LIMIT);
@@ -252,7 +257,27 @@ final class GcdAnswers {
     }
     request
         .text(Option.SAVE)
-        .ifPresent(file -> answer.afterwards(() -> CertificateFile.write(fit.certificate(), file)));
+        .ifPresent(
+            file ->
+                answer.afterwards(
+                    () ->
+                        UserFiles.write(
+                            file, fit.certificate().toJson().getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private void hint(Supplier<Optional<Suggestion>> look, String before, String after) {
+    answer.warn(
+        () ->
+            request
+                .optional(look)
+                .map(
+                    found ->
+                        "hint: "
+                            + before
+                            + found.degree()
+                            + after
+                            + "; try --tol "
+                            + Printer.DECIMALS.number(found.tolerance())));
   }
 
   private void describeFit(ApproximateGcd<?> fit, Shown shown) {
@@ -260,7 +285,7 @@ final class GcdAnswers {
     VerifyAnswers.describeDistances(answer, fit.goal().norm(), fit.distances(), shown.distances());
     fit.degreeAtMost().ifPresent(bound -> VerifyAnswers.describeBound(answer, fit.degree(), bound));
     Optional<String> condition =
-        fit.condition().map(value -> RootAnswers.DECIMALS.number(Rational.of(value)));
+        fit.condition().map(value -> Printer.DECIMALS.number(Rational.of(value)));
     answer.field("condition", () -> condition.orElse(null));
     answer.field("digits", fit::digits);
     answer.field("settled", fit::isSettled);
@@ -282,11 +307,15 @@ final class GcdAnswers {
                         Polynomial<Complex<Rational>> input = inputs.polynomials().get(i);
                         series.put(
                             names.get(i),
-                            input.isZero() ? List.of() : solver.roots(input, Plane.DIGITS));
+                            input.isZero()
+                                ? List.of()
+                                : solver.roots(input, CancelledRoots.SIDE_DIGITS));
                       }
                       series.put(
                           commonName,
-                          gcd.degree() < 0 ? List.of() : solver.roots(gcd.gcd(), Plane.DIGITS));
+                          gcd.degree() < 0
+                              ? List.of()
+                              : solver.roots(gcd.gcd(), CancelledRoots.SIDE_DIGITS));
                       Plots.roots(title, series, true, inputs.plane(), file);
                     }));
   }

@@ -13,10 +13,12 @@ import org.cofactor.field.Field;
 import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Plane;
+import org.cofactor.text.Faults;
 import org.cofactor.text.Input;
 import org.cofactor.text.Limits;
-import org.cofactor.text.Notation;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
 import org.cofactor.text.Timing;
@@ -65,7 +67,7 @@ final class Inputs {
   Input read(Operand operand, String label, boolean fractions) {
     PolynomialReader reader = new PolynomialReader(request.has(Option.ASCENDING), fractions);
     Input input =
-        Request.labelled(
+        Faults.labelled(
             label(operand, label),
             () ->
                 request.bounded(
@@ -132,9 +134,7 @@ final class Inputs {
 
   /** Empty unless the inputs are in s or z, or were said to be continuous or discrete. */
   Optional<Plane> plane() {
-    return timing
-        .map(given -> given.discrete() ? Plane.Z : Plane.S)
-        .or(() -> Optional.ofNullable(variable).flatMap(Plane::of));
+    return Timing.plane(timing, Optional.ofNullable(variable));
   }
 
   boolean hasInversePowers() {

@@ -12,6 +12,8 @@ import org.cofactor.IntegerSolver;
 import org.cofactor.control.BadInputException;
 import org.cofactor.integer.Integers;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.text.Faults;
+import org.cofactor.text.Json;
 import org.cofactor.text.PolynomialReader;
 
 /** The command {@code igcd}. */
@@ -68,7 +70,7 @@ final class IntegerAnswers {
     for (int i = 0; i < request.operands().size(); i++) {
       Operand operand = request.operands().get(i);
       integers.addAll(
-          Request.labelled(
+          Faults.labelled(
               Inputs.label(operand, "input " + (i + 1)),
               () ->
                   request.bounded(

@@ -23,6 +23,7 @@ import org.cofactor.problem.Degree;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
 import org.cofactor.proof.Envelope;
+import org.cofactor.text.Json;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.cofactor.Scan;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
-import org.cofactor.field.Rational;
 import org.cofactor.poly.Root;
+import org.cofactor.problem.Plane;
 
 /** The pictures of {@code --plot}. The drawing library is loaded only when one is drawn. */
 final class Plots {
@@ -35,8 +35,8 @@ final class Plots {
     write(file, () -> Charts.render(RootChart.of(title, series, lastIsCommon, plane), isSvg(file)));
   }
 
-  static void staircase(Scan scan, List<Optional<Rational>> tolerances, String file) {
-    write(file, () -> Charts.render(StaircaseChart.of(scan, tolerances), isSvg(file)));
+  static void staircase(Scan scan, String file) {
+    write(file, () -> Charts.render(StaircaseChart.of(scan), isSvg(file)));
   }
 
   private static void write(String file, Supplier<byte[]> picture) {

@@ -20,6 +20,7 @@ import org.cofactor.problem.Method;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
+import org.cofactor.text.Faults;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,10 @@ final class Request {
     refuseBoth(Option.MODULUS, Option.TOL);
     refuseBoth(Option.MODULUS, Option.DEGREE);
     refuseBoth(Option.MODULUS, Option.PLOT);
+    if (command == Command.SUBRESULTANT) {
+      refuseBoth(Option.MODULUS, Option.PROFILE);
+      refuseBoth(Option.MODULUS, Option.DIGITS);
+    }
     timeLimit = number(Option.TIMEOUT);
     text(Option.PLOT).ifPresent(Plots::requireKnownType);
     for (Option output : List.of(Option.PLOT, Option.SAVE)) {
@@ -135,7 +140,7 @@ final class Request {
 
   Optional<Rational> number(Option option) {
     return text(option)
-        .map(text -> labelled(name(option), () -> PolynomialReader.readOption(text)));
+        .map(text -> Faults.labelled(name(option), () -> PolynomialReader.readOption(text)));
   }
 
   Optional<Integer> integer(Option option) {
@@ -262,17 +267,6 @@ final class Request {
         || !(name.contains(".") || name.contains("/") || UserFiles.exists(name))) {
       return Profile.named(name);
     }
-    return Profile.parse(name, labelled(name, () -> UserFiles.read(name)));
-  }
-
-  /** Says which operand or option a refusal is about. */
-  static <R> R labelled(String label, Supplier<R> reading) {
-    try {
-      return reading.get();
-    } catch (BadInputException fault) {
-      throw new BadInputException(label + ": " + fault.getMessage());
-    } catch (LimitException limit) {
-      throw new LimitException(limit.reason(), label + ": " + limit.getMessage());
-    }
+    return Profile.parse(name, Faults.labelled(name, () -> UserFiles.read(name)));
   }
 }

@@ -15,19 +15,19 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.AutoTolerance;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Tolerance;
 import org.cofactor.text.Elements;
-import org.cofactor.text.Notation;
+import org.cofactor.text.Json;
 import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** The commands about multiplicities: {@code squarefree} and {@code roots}. */
 final class RootAnswers {
-  static final Printer DECIMALS = new Printer(Notation.TEXT, "x", true);
 
   private static final int DEFAULT_DIGITS = 17;
 
@@ -170,7 +170,7 @@ final class RootAnswers {
         IntStream.range(0, powers.size())
             .mapToObj(i -> new Root(field.negate(shown.constant(i + 1)), powers.get(i)))
             .toList());
-    answer.field("constant", () -> DECIMALS.number(fit.constant()));
+    answer.field("constant", () -> Printer.DECIMALS.number(fit.constant()));
     answer.assignment("constant", () -> answer.printer().shortNumber(shown.constant(0)));
     describeSearch(answer, fit.choice(), fit.isSettled());
     VerifyAnswers.describeDistances(answer, fit.norm(), List.of(fit.distance()), shown.distances());
@@ -197,7 +197,10 @@ final class RootAnswers {
         .map(
             root ->
                 Json.object(
-                    "root", DECIMALS.number(root.value()), "multiplicity", root.multiplicity()))
+                    "root",
+                    Printer.DECIMALS.number(root.value()),
+                    "multiplicity",
+                    root.multiplicity()))
         .toList();
   }
 }

@@ -7,6 +7,8 @@ import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -19,6 +21,8 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Root;
+import org.cofactor.problem.Plane;
+import org.cofactor.text.Printer;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -128,7 +132,7 @@ final class RootChart {
         if (!mirrored && Math.abs(plane.excess(z)) < near && named++ < MOST_SIDES_NAMED) {
           XYTextAnnotation label =
               new XYTextAnnotation(
-                  "    " + plane.side(z) + "    ",
+                  "    " + side(plane, z) + "    ",
                   z.real().doubleValue(),
                   z.imaginary().doubleValue());
           label.setTextAnchor(index == 0 ? TextAnchor.TOP_RIGHT : TextAnchor.BOTTOM_RIGHT);
@@ -138,6 +142,17 @@ final class RootChart {
         }
       }
     }
+  }
+
+  private static String side(Plane plane, Complex<Rational> root) {
+    double excess = plane.excess(root);
+    if (excess == 0) {
+      return plane == Plane.S ? "on the axis" : "on the circle";
+    }
+    String side =
+        plane == Plane.S ? (excess < 0 ? "left" : "right") : (excess < 0 ? "inside" : "outside");
+    BigDecimal size = BigDecimal.valueOf(Math.abs(excess)).round(new MathContext(2));
+    return side + " by " + Printer.DECIMALS.number(Rational.of(size));
   }
 
   /** Each series labels its own corner of a point. */

@@ -4,12 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cofactor.Scan;
 import org.cofactor.field.Rational;
+import org.cofactor.text.Printer;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -30,7 +29,7 @@ final class StaircaseChart {
   private StaircaseChart() {}
 
   /** Exponents are plotted, not values, since a tolerance may lie beyond the range of a double. */
-  static JFreeChart of(Scan scan, List<Optional<Rational>> toType) {
+  static JFreeChart of(Scan scan) {
     XYSeries reached = new XYSeries("reached by a checked fit", false);
     XYSeries needed = new XYSeries("proved lower bound", false);
     for (Scan.Stair stair : scan.stairs()) {
@@ -69,38 +68,21 @@ final class StaircaseChart {
       gap.setLabelTextAnchor(TextAnchor.TOP_CENTER);
       plot.addDomainMarker(gap, Layer.BACKGROUND);
     }
-    for (int i = 0; i < toType.size(); i++) {
-      Optional<Rational> tolerance = toType.get(i).filter(value -> value.signum() > 0);
-      if (tolerance.isPresent()
-          && (toType.size() <= MOST_DEGREES_LABELLED
-              || scan.clearestGap().orElse(0) == scan.stairs().get(i).degree())) {
+    String advice = "";
+    for (Scan.Stair stair : scan.stairs()) {
+      boolean clearest = stair.degree() == scan.clearestGap().orElse(0);
+      Optional<Rational> tolerance = stair.tolerance();
+      if (tolerance.isPresent() && (clearest || scan.stairs().size() <= MOST_DEGREES_LABELLED)) {
+        String words = Printer.DECIMALS.number(tolerance.get());
         XYTextAnnotation label =
-            new XYTextAnnotation(
-                RootAnswers.DECIMALS.number(tolerance.get()),
-                scan.stairs().get(i).degree(),
-                exponent(tolerance.get()));
+            new XYTextAnnotation(words, stair.degree(), exponent(tolerance.get()));
         label.setTextAnchor(TextAnchor.BOTTOM_CENTER);
         label.setFont(Charts.TEXT);
         plot.addAnnotation(label);
+        advice = clearest ? ": for degree " + stair.degree() + ", type --tol " + words : advice;
       }
     }
     tolerances.setUpperMargin(0.2);
-    String advice =
-        IntStream.range(0, toType.size())
-            .filter(i -> scan.stairs().get(i).degree() == scan.clearestGap().orElse(0))
-            .mapToObj(
-                i ->
-                    toType
-                        .get(i)
-                        .map(
-                            t ->
-                                ": for degree "
-                                    + scan.stairs().get(i).degree()
-                                    + ", type --tol "
-                                    + RootAnswers.DECIMALS.number(t)))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElse("");
     return Charts.chart("The tolerance that each degree needs" + advice, plot);
   }
 

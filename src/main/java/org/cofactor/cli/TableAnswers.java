@@ -1,24 +1,25 @@
 package org.cofactor.cli;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cofactor.Cofactor;
 import org.cofactor.Scan;
-import org.cofactor.approx.scaling.Magnitude;
+import org.cofactor.Trial;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Profile;
+import org.cofactor.text.Json;
 import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that answer with a table: {@code scan}, {@code compare} and {@code profiles}. */
 final class TableAnswers {
-  private static final Printer NUMBERS = RootAnswers.DECIMALS;
+  private static final Printer NUMBERS = Printer.DECIMALS;
 
   private TableAnswers() {}
 
@@ -33,18 +34,13 @@ final class TableAnswers {
             List.of(
                 List.of(
                     "degree", "needs at least", "reached at", "sigma_min", "--tol to type", "")));
-    List<Optional<Rational>> toType = new ArrayList<>();
     int gap = scan.clearestGap().orElse(0);
-    int top = inputs.polynomials().stream().mapToInt(Polynomial::degree).min().orElseThrow();
     for (Scan.Stair stair : scan.stairs()) {
       List<String> cells =
           Stream.of(stair.atLeast(), stair.atMost(), Rational.of(stair.sigmaMin()))
               .map(NUMBERS::number)
               .toList();
-      toType.add(
-          toleranceFor(scan.stairs(), toType.size(), inputs.polynomials().size())
-              .filter(value -> toType.size() + 1 < scan.stairs().size() || stair.degree() == top));
-      Optional<String> tolerance = toType.get(toType.size() - 1).map(NUMBERS::number);
+      Optional<String> tolerance = stair.tolerance().map(NUMBERS::number);
       json.add(
           Json.object(
               "degree",
@@ -77,29 +73,8 @@ final class TableAnswers {
                 + " norm; the lower bounds are proved.");
     request
         .text(Option.PLOT)
-        .ifPresent(file -> answer.afterwards(() -> Plots.staircase(scan, toType, file)));
+        .ifPresent(file -> answer.afterwards(() -> Plots.staircase(scan, file)));
     return answer;
-  }
-
-  /** A round tolerance that reaches this stair and not the next; empty if they are too close. */
-  private static Optional<Rational> toleranceFor(List<Scan.Stair> stairs, int index, int inputs) {
-    Rational reached = stairs.get(index).atMost();
-    // A search may balance a fit's distances, down to their root mean square.
-    Rational next =
-        index + 1 < stairs.size()
-            ? Collections.max(
-                List.of(
-                    stairs.get(index + 1).atLeast(),
-                    stairs.get(index + 1).atMost().multiply(Rational.of(1 / Math.sqrt(inputs)))))
-            : reached.scalb(8).add(Rational.ONE);
-    if (reached.compareTo(next) >= 0) {
-      return Optional.empty();
-    }
-    if (reached.signum() == 0) {
-      return Optional.of(Magnitude.roundBetween(next.scalb(-20), next, next.log2Abs() - 10));
-    }
-    double logAim = Math.min(reached.log2Abs() + 1, (reached.log2Abs() + next.log2Abs()) / 2);
-    return Optional.of(Magnitude.roundBetween(reached, next, logAim));
   }
 
   static Answer compare(Request request) {
@@ -111,12 +86,12 @@ final class TableAnswers {
     List<Map<String, @Nullable Object>> json = new ArrayList<>();
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("method", "precision", "degree", "distance", "ms")));
-    for (Comparison.Row row :
+    for (Trial row :
         answer.timed(
             () ->
                 goal.isPresent()
-                    ? Comparison.of(f, g, goal.get(), request.options())
-                    : Comparison.of(f, g, request.options()))) {
+                    ? Cofactor.compare(f, g, goal.get(), request.options())
+                    : Cofactor.compare(f, g, request.options()))) {
       String method = row.method().toString();
       Map<String, @Nullable Object> fields =
           Json.object("method", method, "profile", row.profile());
@@ -127,8 +102,8 @@ final class TableAnswers {
         rows.add(
             List.of(method, row.profile(), Integer.toString(row.degree()), distance, milliseconds));
       } else {
-        fields.put("error", row.failure());
-        rows.add(List.of(method, row.profile(), row.failure()));
+        fields.put("error", row.failure().get());
+        rows.add(List.of(method, row.profile(), row.failure().get()));
       }
       fields.put("seconds", row.seconds());
       json.add(fields);

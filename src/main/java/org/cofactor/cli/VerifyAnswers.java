@@ -1,5 +1,6 @@
 package org.cofactor.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +15,8 @@ import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Tolerance;
+import org.cofactor.text.Faults;
+import org.cofactor.text.Printer;
 
 /** The command {@code verify}, and the wording of distances and bounds that other answers share. */
 final class VerifyAnswers {
@@ -53,7 +56,14 @@ final class VerifyAnswers {
           .ifPresent(
               file ->
                   answer.afterwards(
-                      () -> CertificateFile.write(result.certificate().orElseThrow(), file)));
+                      () ->
+                          UserFiles.write(
+                              file,
+                              result
+                                  .certificate()
+                                  .orElseThrow()
+                                  .toJson()
+                                  .getBytes(StandardCharsets.UTF_8))));
     } else {
       answer.line(
           () -> "proved: for some input, no multiple of the divisor is within the tolerance");
@@ -74,7 +84,9 @@ final class VerifyAnswers {
       throw new BadInputException("a certificate holds the whole question, so it is checked alone");
     }
     String file = request.text(Option.CERTIFICATE).orElseThrow();
-    Certificate certificate = Request.labelled(file, () -> CertificateFile.read(file));
+    Certificate certificate =
+        Faults.labelled(
+            file, () -> request.bounded(() -> Certificate.fromJson(UserFiles.read(file))));
     Answer answer = new Answer(request);
     List<String> faults = answer.timed(() -> request.bounded(certificate::faults));
     if (faults.isEmpty()) {
@@ -111,13 +123,13 @@ final class VerifyAnswers {
   static void describeDistances(
       Answer answer, Norm norm, List<Rational> inJson, List<Rational> inText) {
     answer.field("norm", norm::toString);
-    answer.field("distances", () -> inJson.stream().map(RootAnswers.DECIMALS::number).toList());
+    answer.field("distances", () -> inJson.stream().map(Printer.DECIMALS::number).toList());
     answer.remark(
         (inJson.size() == 1 ? "distance (" : "distances (") + norm + ")",
         () ->
             inText.stream()
                 .limit(inJson.size())
-                .map(RootAnswers.DECIMALS::number)
+                .map(Printer.DECIMALS::number)
                 .collect(Collectors.joining(", ")));
   }
 
@@ -131,9 +143,8 @@ final class VerifyAnswers {
   }
 
   static void describeChoice(Answer answer, ToleranceChoice choice) {
-    String tolerance = RootAnswers.DECIMALS.number(choice.tolerance());
-    Optional<String> gap =
-        choice.gap().map(factor -> RootAnswers.DECIMALS.number(Rational.of(factor)));
+    String tolerance = Printer.DECIMALS.number(choice.tolerance());
+    Optional<String> gap = choice.gap().map(factor -> Printer.DECIMALS.number(Rational.of(factor)));
     answer.field("tol", () -> tolerance);
     answer.field("gap", () -> gap.orElse(null));
     if (choice.tolerance().signum() == 0) {

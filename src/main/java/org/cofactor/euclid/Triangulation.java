@@ -33,7 +33,7 @@ public final class Triangulation<T> {
           return g.degree() == 0
               ? Combination.inputs(f, g, true).get(1).toReduction()
               : new Triangulation<>(
-                      f, g, Math.max(1, Math.min(degree, g.degree())), degree, extended, steps)
+                      f, g, Math.max(1, Math.min(degree, g.degree())), degree, 0, extended, steps)
                   .last.toReduction();
         }
       };
@@ -48,25 +48,22 @@ public final class Triangulation<T> {
 
   /** Triangulates S<sub>index</sub>(f, g), for an index from 1 to the lower degree. */
   public static <T> Triangulation<T> of(Polynomial<T> f, Polynomial<T> g, int index) {
-    int lower = Math.min(f.degree(), g.degree());
-    if (index < 1 || index > lower) {
-      throw new BadInputException(
-          "the index must be from 1 to the lower degree, " + lower + ", not " + index);
-    }
-    return new Triangulation<>(f, g, index, 0, true, new Steps<>(f.field()));
+    return of(f, g, index, 0);
   }
 
-  private Triangulation(
-      Polynomial<T> f,
-      Polynomial<T> g,
-      int index,
-      int stopDegree,
-      boolean extended,
-      Steps<T> steps) {
-    field = f.field();
-    m = f.degree();
-    n = g.degree();
-    this.index = index;
+  /** The same, where a remainder after a divisor of the given degree or less counts as zero. */
+  public static <T> Triangulation<T> of(
+      Polynomial<T> f, Polynomial<T> g, int index, int gcdDegree) {
+    requireIndex(f.degree(), g.degree(), index);
+    return new Triangulation<>(f, g, index, 0, gcdDegree, true, new Steps<>(f.field()));
+  }
+
+  /** Refuses an index out of range, and a matrix that is too large. */
+  public static void requireIndex(int m, int n, int index) {
+    if (index < 1 || index > Math.min(m, n)) {
+      throw new BadInputException(
+          "the index must be from 1 to the lower degree, " + Math.min(m, n) + ", not " + index);
+    }
     if (m + n - 2 * index + 2 > MOST_COLUMNS) {
       throw new LimitException(
           "subresultant is limited to "
@@ -75,6 +72,21 @@ public final class Triangulation<T> {
               + (m + n - 2 * index + 2)
               + "; use half-gcd");
     }
+  }
+
+  private Triangulation(
+      Polynomial<T> f,
+      Polynomial<T> g,
+      int index,
+      int stopDegree,
+      int gcdDegree,
+      boolean extended,
+      Steps<T> steps) {
+    field = f.field();
+    m = f.degree();
+    n = g.degree();
+    this.index = index;
+    requireIndex(m, n, index);
     List<Combination<T>> inputs = Combination.inputs(f, g, extended);
     List<Combination<T>> ofF = shifts(inputs.get(0), n - index + 1);
     List<Combination<T>> ofG = shifts(inputs.get(1), m - index + 1);
@@ -85,7 +97,7 @@ public final class Triangulation<T> {
     Combination<T> divisor = lowest(b);
     while (!a.isEmpty() && divisor.degree() > stopDegree) {
       Work.progress("subresultant", (double) finished.size() / original.size());
-      divide(a, b, steps);
+      divide(a, b, gcdDegree, steps);
       int kept = Math.max(0, lowest(a).degree() - index + 1);
       finished.addAll(b.subList(0, b.size() - kept));
       List<Combination<T>> rest = new ArrayList<>(b.subList(b.size() - kept, b.size()));
@@ -111,7 +123,8 @@ public final class Triangulation<T> {
   }
 
   /** One stage of Euclid's algorithm, on every column of block a. */
-  private void divide(List<Combination<T>> a, List<Combination<T>> b, Steps<T> steps) {
+  private void divide(
+      List<Combination<T>> a, List<Combination<T>> b, int gcdDegree, Steps<T> steps) {
     int degree = lowest(b).degree();
     steps.divided(lowest(a).degree(), degree, lowest(b).value().leading());
     double size = steps.headSize(lowest(a).value(), degree);
@@ -140,7 +153,10 @@ public final class Triangulation<T> {
             + 1;
     for (int k = 0; k < a.size(); k++) {
       Combination<T> column = a.get(a.size() - 1 - k);
-      a.set(a.size() - 1 - k, column.withValue(column.value().slice(0, length + k)));
+      a.set(
+          a.size() - 1 - k,
+          column.withValue(
+              column.value().slice(0, degree <= gcdDegree || length == 0 ? 0 : length + k)));
     }
   }
 

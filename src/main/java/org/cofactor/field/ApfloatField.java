@@ -1,5 +1,7 @@
 package org.cofactor.field;
 
+import java.io.ObjectStreamException;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,11 +17,14 @@ import org.cofactor.field.internal.BlockProduct;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.FixedPoint;
 import org.cofactor.field.internal.MatrixProduct;
+import org.cofactor.integer.Integers;
+import org.cofactor.work.Restored;
+import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Apfloat numbers of a fixed precision. Results are in radix 16, the one that converts cheaply. A
- * value of another radix or precision stands for its exact value, rounded.
+ * Apfloat numbers of a fixed precision. Results are in radix 10. A value of another radix or
+ * precision stands for its exact value, rounded.
  *
  * <p>Apfloat lowers a value's precision on cancellation, so each result is set back to the field's.
  * Each operation runs under a context of its own thread that uses no files and no other threads.
@@ -27,16 +32,21 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden may mark a member.
 public final class ApfloatField implements RealField<Apfloat> {
   private static final long serialVersionUID = 1;
-  private static final int RADIX = 16;
-  private static final ApfloatContext IN_MEMORY = inMemory();
-  private static final Apfloat ZERO = new Apint(0, RADIX);
+  private static final int RADIX = 10;
+  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+
+  /** Results are truncated, and Apfloat's last digits are not sure. */
+  private static final int GUARD_DIGITS = 5;
+
+  private static final ApfloatContext IN_MEMORY = Work.uninterrupted(ApfloatField::inMemory);
+  private static final Apfloat ZERO = guarded(() -> new Apint(0, RADIX));
 
   private final int digits;
-  private final long hexDigits;
+  private final long kept;
 
   private ApfloatField(int digits) {
     this.digits = digits;
-    hexDigits = BinaryField.ofDigits(digits).bits() / 4L + 4;
+    kept = (long) digits + GUARD_DIGITS;
   }
 
   /** Returns the field with at least that many significant decimal digits. */
@@ -55,15 +65,23 @@ public final class ApfloatField implements RealField<Apfloat> {
     return context;
   }
 
+  /**
+   * Holds back the interrupt flag meanwhile. Apfloat would answer it with an exception, and one in
+   * the initialisation of its classes leaves them unusable for the whole JVM.
+   */
   static <R> R guarded(Supplier<R> operation) {
+    boolean interrupted = Thread.interrupted();
     ApfloatContext outer = ApfloatContext.getThreadContext();
     ApfloatContext.setThreadContext(IN_MEMORY);
     try {
       return operation.get();
     } catch (ApfloatInterruptedException interruption) {
-      Thread.currentThread().interrupt();
+      interrupted = true;
       throw new LimitException(LimitException.Reason.INTERRUPTION, "interrupted");
     } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
       if (outer == null) {
         ApfloatContext.removeThreadContext();
       } else {
@@ -79,9 +97,8 @@ public final class ApfloatField implements RealField<Apfloat> {
           Apfloat value = operation.get();
           return value.signum() == 0
               ? ZERO
-              : ApfloatMath.roundToPrecision(
-                      value.precision(hexDigits + 2), hexDigits, RoundingMode.DOWN)
-                  .precision(hexDigits);
+              : ApfloatMath.roundToPrecision(value.precision(kept + 2), kept, RoundingMode.DOWN)
+                  .precision(kept);
         });
   }
 
@@ -89,7 +106,7 @@ public final class ApfloatField implements RealField<Apfloat> {
     if (a.signum() == 0) {
       return ZERO;
     }
-    return a.radix() == RADIX && a.precision() == hexDigits ? a : from(toRational(a));
+    return a.radix() == RADIX && a.precision() == kept ? a : from(toRational(a));
   }
 
   @Override
@@ -105,12 +122,12 @@ public final class ApfloatField implements RealField<Apfloat> {
   @Override
   public Apfloat add(Apfloat a, Apfloat b) {
     // Doubling the precision first keeps every digit that survives a cancellation.
-    return rounded(() -> own(a).precision(2 * hexDigits).add(own(b).precision(2 * hexDigits)));
+    return rounded(() -> own(a).precision(2 * kept).add(own(b).precision(2 * kept)));
   }
 
   @Override
   public Apfloat negate(Apfloat a) {
-    return own(a).negate();
+    return guarded(() -> own(a).negate());
   }
 
   @Override
@@ -124,14 +141,25 @@ public final class ApfloatField implements RealField<Apfloat> {
   @Override
   @SuppressWarnings("exports")
   public List<FieldVector<Apfloat>> multiply(MatrixProduct<Apfloat> product) {
-    FixedPoint<Apfloat> hexadecimal =
+    FixedPoint<Apfloat> decimal =
         new FixedPoint<>(
-            4,
-            (a, exponent) ->
-                guarded(() -> ApfloatMath.scale(own(a), -exponent).truncate().toBigInteger()),
-            (n, exponent) ->
-                rounded(() -> ApfloatMath.scale(new Apfloat(n, hexDigits, RADIX), exponent)));
-    return BlockProduct.multiply(this, hexadecimal, product, 4);
+            BITS_PER_DIGIT,
+            (a, exponent) -> guarded(() -> wholePart(ApfloatMath.scale(own(a), -exponent))),
+            (n, exponent) -> rounded(() -> ApfloatMath.scale(whole(n), exponent)));
+    return BlockProduct.multiply(this, decimal, product, 4);
+  }
+
+  /** Through decimal text, which is far quicker than Apfloat's own change of radix. */
+  static Apint whole(BigInteger value) {
+    return new Apint(Integers.toString(value), RADIX);
+  }
+
+  static BigInteger wholePart(Apfloat value) {
+    if (value.radix() != RADIX) {
+      return value.truncate().toBigInteger();
+    }
+    BigInteger size = Integers.parse(ApfloatMath.abs(value).truncate().toString(true));
+    return value.signum() < 0 ? size.negate() : size;
   }
 
   @Override
@@ -149,7 +177,7 @@ public final class ApfloatField implements RealField<Apfloat> {
 
   @Override
   public Apfloat from(Rational value) {
-    Apfloat top = rounded(() -> new Apint(value.numerator(), RADIX));
+    Apfloat top = rounded(() -> whole(value.numerator()));
     return value.isInteger() ? top : divide(top, from(Rational.of(value.denominator())));
   }
 
@@ -193,10 +221,15 @@ public final class ApfloatField implements RealField<Apfloat> {
 
   @Override
   public Apfloat scalb(Apfloat a, int exponent) {
+    // 2⁻ᵏ is 5ᵏ/10ᵏ, so the product is exact until it is rounded.
+    BigInteger power =
+        exponent >= 0
+            ? BigInteger.ONE.shiftLeft(exponent)
+            : Integers.pow(BigInteger.valueOf(5), -exponent);
     return rounded(
         () ->
-            ApfloatMath.scale(own(a), exponent >> 2)
-                .multiply(new Apint(1 << (exponent & 3), RADIX)));
+            ApfloatMath.scale(
+                own(a).precision(2 * kept).multiply(whole(power)), Math.min(exponent, 0)));
   }
 
   @Override
@@ -206,7 +239,8 @@ public final class ApfloatField implements RealField<Apfloat> {
     }
     Apfloat value = own(a);
     double leading = guarded(() -> ApfloatMath.scale(value, -value.scale()).doubleValue());
-    return Math.log(Math.abs(leading)) / Math.log(2) + 4.0 * (double) value.scale();
+    return Math.log(Math.abs(leading)) / Math.log(2)
+        + BITS_PER_DIGIT * (double) guarded(value::scale).longValue();
   }
 
   @Override
@@ -223,5 +257,9 @@ public final class ApfloatField implements RealField<Apfloat> {
   @Override
   public String toString() {
     return "Apfloat, " + digits + " digits";
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> of(digits));
   }
 }

@@ -1,6 +1,7 @@
 package org.cofactor.field;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import java.io.ObjectStreamException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +11,7 @@ import org.cofactor.field.internal.BlockProduct;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.FixedPoint;
 import org.cofactor.field.internal.MatrixProduct;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal numbers, rounded half to even to a fixed number of digits. */
@@ -156,5 +158,9 @@ public final class BigDecimalField implements RealField<BigDecimal> {
   @Override
   public String toString() {
     return "BigDecimal, " + digits() + " digits";
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> of(digits()));
   }
 }

@@ -6,7 +6,6 @@ import java.math.MathContext;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import org.apfloat.Apint;
 import org.apfloat.Aprational;
 
 /** Between Cofactor's exact numbers and those of Apfloat and big-math. */
@@ -26,7 +25,7 @@ public final class Conversions {
           }
           int exponent = Math.toIntExact(value.scale() - value.size());
           Rational digits =
-              Rational.of(ApfloatMath.scale(value, -exponent).truncate().toBigInteger());
+              Rational.of(ApfloatField.wholePart(ApfloatMath.scale(value, -exponent)));
           return digits.multiply(Rational.of(value.radix()).pow(exponent));
         });
   }
@@ -49,7 +48,9 @@ public final class Conversions {
   /** The exact value, in radix 10. */
   public static Aprational toAprational(Rational value) {
     return ApfloatField.guarded(
-        () -> new Aprational(new Apint(value.numerator(), 10), new Apint(value.denominator(), 10)));
+        () ->
+            new Aprational(
+                ApfloatField.whole(value.numerator()), ApfloatField.whole(value.denominator())));
   }
 
   /** The exact value. */
@@ -59,7 +60,8 @@ public final class Conversions {
 
   /** The exact value, in radix 10. */
   public static Apcomplex toApcomplex(Complex<Rational> value) {
-    return new Apcomplex(toAprational(value.real()), toAprational(value.imaginary()));
+    return ApfloatField.guarded(
+        () -> new Apcomplex(toAprational(value.real()), toAprational(value.imaginary())));
   }
 
   /** The value with both parts rounded. */

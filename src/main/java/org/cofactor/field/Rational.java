@@ -1,5 +1,6 @@
 package org.cofactor.field;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.integer.Integers;
 import org.cofactor.integer.NewtonDivision;
+import org.cofactor.work.Restored;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -303,5 +305,9 @@ public final class Rational implements Comparable<Rational>, Serializable {
   @Override
   public String toString() {
     return Integers.toString(numerator) + (isInteger() ? "" : "/" + Integers.toString(denominator));
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> of(numerator, denominator));
   }
 }

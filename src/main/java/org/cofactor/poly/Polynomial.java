@@ -1,5 +1,6 @@
 package org.cofactor.poly;
 
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,6 +22,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.MatrixProduct;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +102,49 @@ public final class Polynomial<T> implements Serializable {
   /** Returns an exact polynomial, highest degree first. */
   public static Polynomial<Rational> of(Rational... coefficients) {
     return of(RationalField.INSTANCE, Arrays.asList(coefficients));
+  }
+
+  /** Returns a polynomial over any field, constant term first. */
+  public static <T> Polynomial<T> ofAscending(Field<T> field, List<? extends T> coefficients) {
+    List<T> descending = new ArrayList<>(coefficients);
+    Collections.reverse(descending);
+    return of(field, descending);
+  }
+
+  /** Returns a polynomial of finite doubles, constant term first. */
+  public static Polynomial<Double> ofAscending(double... coefficients) {
+    return ofAscending(DoubleField.INSTANCE, Arrays.stream(coefficients).boxed().toList());
+  }
+
+  /** Returns an exact polynomial, constant term first. */
+  public static Polynomial<Rational> ofAscending(long... coefficients) {
+    return ofAscending(
+        RationalField.INSTANCE, Arrays.stream(coefficients).mapToObj(Rational::of).toList());
+  }
+
+  /** Returns ∏(x − root). In a floating field it is multiplied out exactly, and rounded once. */
+  public static <T> Polynomial<T> fromRoots(Field<T> field, List<? extends T> roots) {
+    List<Polynomial<T>> factors = new ArrayList<>();
+    for (T root : roots) {
+      factors.add(
+          monomial(field, field.one(), 1).subtract(of(field, Collections.singletonList(root))));
+    }
+    return field instanceof FloatingField
+        ? product(ComplexField.EXACT, factors.stream().map(Polynomial::toComplexRational).toList())
+            .to(field)
+        : product(field, factors);
+  }
+
+  private static <T> Polynomial<T> product(Field<T> field, List<Polynomial<T>> factors) {
+    int middle = factors.size() / 2;
+    return middle == 0
+        ? factors.stream().findFirst().orElse(one(field))
+        : product(field, factors.subList(0, middle))
+            .multiply(product(field, factors.subList(middle, factors.size())));
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> of(field(), coefficients()));
   }
 
   /** Returns 0, whose degree is −1. */

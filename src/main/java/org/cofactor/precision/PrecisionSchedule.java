@@ -63,13 +63,7 @@ public final class PrecisionSchedule {
 
   /** As {@link #at(int)}; where the range is not bounded, the fields' exponents are not either. */
   Precision<?, ?> at(int digits, boolean bounded) {
-    RealField<?> working =
-        switch (profile.arithmetic()) {
-          case DOUBLE -> DoubleField.INSTANCE;
-          case BIGDECIMAL -> BigDecimalField.of(digits);
-          case APFLOAT -> ApfloatField.of(digits);
-          case BINARY, EXACT -> binary(digits, bounded);
-        };
+    RealField<?> working = field(profile, digits, bounded);
     int wanted = problem.tolerance().isPresent() ? problem.bitsNeeded() : problem.bitsGiven();
     int reach =
         profile.climbs()
@@ -83,6 +77,16 @@ public final class PrecisionSchedule {
     return problem.isReal()
         ? new Precision<>(working, wide)
         : new Precision<>(working.complex(), wide.complex());
+  }
+
+  /** The field of a profile that is not exact, in the range of a double or beyond it. */
+  public static RealField<?> field(Profile profile, int digits, boolean bounded) {
+    return switch (profile.arithmetic()) {
+      case DOUBLE -> DoubleField.INSTANCE;
+      case BIGDECIMAL -> BigDecimalField.of(digits);
+      case APFLOAT -> ApfloatField.of(digits);
+      case BINARY, EXACT -> binary(digits, bounded);
+    };
   }
 
   /** The fastest binary field with that many digits, in the range of a double or beyond it. */

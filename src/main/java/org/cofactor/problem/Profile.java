@@ -2,6 +2,7 @@ package org.cofactor.problem;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.work.Restored;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Profile implements Serializable {
   /** The names of the built-in profiles. */
   public static final List<String> NAMES =
-      List.of("exact", "double", "quad", "digits-100", "digits-1000", "adaptive");
+      List.of("exact", "double", "quad", "digits-100", "digits-1000", "adaptive", "apfloat");
 
   private static final long serialVersionUID = 1;
   private static final int MOST_DIGITS = 1_000_000;
@@ -223,5 +225,16 @@ public final class Profile implements Serializable {
   @Override
   public String toString() {
     return name;
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(
+        () ->
+            new Profile(
+                Objects.requireNonNull(name),
+                Objects.requireNonNull(arithmetic),
+                digits,
+                maxDigits,
+                growth));
   }
 }

@@ -17,6 +17,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.proof.Clearance;
+import org.cofactor.proof.Envelope;
 import org.cofactor.proof.Metric;
 import org.cofactor.proof.Separation;
 import org.cofactor.proof.SeparationBound;
@@ -34,7 +35,7 @@ public final class SeparationSearch {
   public record Found(int degreeAtMost, Separation evidence) {}
 
   /** Rounding in an evaluation is to lie this far below what the tolerance can change. */
-  private static final int GUARD_BITS = 6;
+  private static final int GUARD_BITS = 4;
 
   /** Estimates nearer than this share of their size are moved apart, so that doubles tell them. */
   private static final double LEAST_GAP = 0x1p-40;
@@ -64,7 +65,7 @@ public final class SeparationSearch {
         k ->
             k < metric.fixedZeros()
                 ? Double.NEGATIVE_INFINITY
-                : metric.envelope()[k] + metric.logWeights()[k]);
+                : Envelope.log2Abs(metric.input().coefficient(k)) + metric.logWeights()[k]);
     double needed =
         Vectors.logNorm(sizes)
             - tolerance.log2Abs()

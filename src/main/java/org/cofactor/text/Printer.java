@@ -10,6 +10,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Rational;
 import org.cofactor.integer.Integers;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 
 /**
@@ -20,6 +21,9 @@ import org.cofactor.poly.Polynomial;
  * @param decimals whether a fraction whose expansion ends is printed as a decimal
  */
 public record Printer(Notation notation, String variable, boolean decimals) {
+  /** Plain text in x, with decimals where they are exact. */
+  public static final Printer DECIMALS = new Printer(Notation.TEXT, "x", true);
+
   private static final int MOST_PADDING_ZEROS = 15;
   private static final int MOST_LEADING_ZEROS = 3;
   private static final int TERMS_IN_SUMMARY = 4;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
+import org.cofactor.problem.Plane;
 
 /**
  * Whether a transfer function was said to be continuous or discrete.
@@ -43,5 +44,12 @@ public record Timing(boolean discrete, Optional<Rational> sampleTime) {
       throw new BadInputException("the sample times disagree");
     }
     return a.sampleTime.isPresent() ? one : other;
+  }
+
+  /** Empty unless the time was said to be continuous or discrete, or the variable is s or z. */
+  public static Optional<Plane> plane(Optional<Timing> said, Optional<String> variable) {
+    return said.map(Timing::discrete)
+        .or(() -> variable.filter(name -> name.equals("s") || name.equals("z")).map("z"::equals))
+        .map(discrete -> discrete ? Plane.Z : Plane.S);
   }
 }

@@ -30,6 +30,9 @@ final class Crew {
   /** Oldest first, which puts a group before those nested in its tasks. */
   private final Queue<TaskGroup> open = new ConcurrentLinkedQueue<>();
 
+  /** The jobs on the executor that may not have started. */
+  private final Queue<Recruit> recruits = new ConcurrentLinkedQueue<>();
+
   private volatile boolean dismissed;
 
   Crew(int mostMembers, @Nullable Executor executor) {
@@ -57,13 +60,20 @@ final class Crew {
   /** Gives the members back to their executor at once. */
   void dismiss() {
     dismissed = true;
+    for (Recruit recruit = recruits.poll(); recruit != null; recruit = recruits.poll()) {
+      recruit.release(source());
+    }
+  }
+
+  private Executor source() {
+    return executor == null ? ForkJoinPool.commonPool() : executor;
   }
 
   private void recruit(int wanted) {
     for (int i = 0; i < wanted && enlist(); i++) {
-      Thread recruiter = Thread.currentThread();
+      recruits.removeIf(recruit -> !recruit.isWaiting());
       try {
-        (executor == null ? ForkJoinPool.commonPool() : executor).execute(() -> serve(recruiter));
+        recruits.add(Recruit.forCrew(this, source()));
       } catch (RejectedExecutionException full) {
         members.decrementAndGet();
         return;
@@ -76,9 +86,7 @@ final class Crew {
         && members.getAndUpdate(count -> Math.min(count + 1, mostMembers)) < mostMembers;
   }
 
-  private void serve(Thread recruiter) {
-    // An executor may run its job on the thread that offers it, which has no one to wait for.
-    boolean inline = recruiter.equals(Thread.currentThread());
+  void serve(boolean inline) {
     do {
       long idleSince = System.nanoTime();
       while (!dismissed && !inline && System.nanoTime() - idleSince < PATIENCE_NANOS) {

@@ -16,10 +16,6 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cofactor.Cofactor;
 import org.cofactor.Samples;
-import org.cofactor.field.Complex;
-import org.cofactor.field.Rational;
-import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Tolerance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -244,23 +240,42 @@ class CommandLineTest {
 
   @Test
   void theHintNamesAToleranceThatWorks() {
-    List<Polynomial<Complex<Rational>>> pair =
+    List<String> pair =
         Stream.of(Samples.PAPER_F, Samples.PAPER_G)
-            .map(p -> Samples.noisy(new Random(p.degree()), p, 1e-6).toComplexRational())
+            .map(p -> Cofactor.format(Samples.noisy(new Random(p.degree()), p, 1e-6)))
             .toList();
-    String hint = Hint.ofNearFactor(pair).orElseThrow();
+    String hint = Run.of("gcd", pair.get(0), pair.get(1)).err();
     assertThat(hint).contains("degree 7");
     assertThat(
-            Cofactor.approximateGcd(
+            Run.of(
+                    "gcd",
                     pair.get(0),
                     pair.get(1),
-                    Tolerance.scaled(Double.parseDouble(hint.replaceAll(".*--tol ", ""))))
-                .degree())
-        .isEqualTo(7);
-    assertThat(
-            Hint.ofNearFactor(
-                List.of(Cofactor.parseComplex("x^2-1.5"), Cofactor.parseComplex("x^3+0.7x-4"))))
-        .isEmpty();
+                    "--tol",
+                    hint.replaceAll(".*--tol ", "").strip())
+                .out())
+        .contains("gcd = x^7");
+    assertThat(Run.of("gcd", "x^2-1.5", "x^3+0.7x-4").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--profile double",
+        "--profile quad",
+        "--profile apfloat",
+        "--digits 25",
+        "--digits 60"
+      })
+  void theMatricesOfTheorem1HaveTheirRankInEveryField(String precision) {
+    String question =
+        "subresultant \"(x-1.2)^4 (x+2)^5 (x-0.5)^4\" \"(x-1.4)^2 (x+2)^3 (x-0.5)^4\" " + precision;
+    for (int j = 1; j <= 9; j++) {
+      String out = Run.ofLine(question + " --index " + j).out();
+      assertThat(out)
+          .contains("numerical rank: " + (j <= 7 ? 16 - j : 24 - 2 * j) + " of " + (24 - 2 * j));
+      assertThat(out.contains("gcd = x^7")).isEqualTo(j <= 7);
+    }
   }
 
   @Test

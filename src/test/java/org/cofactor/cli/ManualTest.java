@@ -52,10 +52,17 @@ class ManualTest {
 
   /** CI runs that file from outside, and compares what it prints with its comments. */
   @Test
-  void theJavaExampleIsTheConsumerProjects() throws IOException {
-    String example =
-        Files.readString(Path.of("README.md")).replaceAll("(?s).*?```java\n(.*?)```.*", "$1");
-    assertThat(Files.readString(Path.of("src/it/consumer/src/main/java/example/Example.java")))
-        .containsIgnoringWhitespaces(example);
+  void theJavaExamplesAreTheConsumerProjects() throws IOException {
+    String consumer =
+        Files.readString(Path.of("src/it/consumer/src/main/java/example/Example.java"));
+    for (String page : List.of("README.md", "docs/library.md")) {
+      assertThat(
+              Pattern.compile("(?s)```java\n(.*?)```")
+                  .matcher(Files.readString(Path.of(page)))
+                  .results())
+          .isNotEmpty()
+          .allSatisfy(
+              example -> assertThat(consumer).containsIgnoringWhitespaces(example.group(1)));
+    }
   }
 }

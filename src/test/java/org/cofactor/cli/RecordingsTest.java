@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cofactor.text.Json;
 import org.junit.jupiter.api.Test;
 
 /** The guide's recovery of a signal, with the errors that it states. */

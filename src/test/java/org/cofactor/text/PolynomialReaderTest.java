@@ -17,6 +17,7 @@ import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Rational;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,16 +1,40 @@
 package example;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cofactor.Certificate;
 import org.cofactor.Cofactor;
+import org.cofactor.Format;
+import org.cofactor.Options;
+import org.cofactor.Parser;
+import org.cofactor.field.ApfloatField;
+import org.cofactor.field.BigDecimalField;
+import org.cofactor.field.DoubleField;
+import org.cofactor.field.Field;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Degree;
+import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
 import org.cofactor.problem.Tolerance;
 
-/** The README's example. */
+/** The manual's examples. Each prints what its comments say. */
 public final class Example {
   private Example() {}
 
-  /** Prints what the comments say. */
-  public static void main(String[] args) {
+  /** Runs them all. */
+  public static void main(String[] args) throws IOException {
+    gcds();
+    everyField();
+    certificate(Files.createTempFile("certificate", ".json"));
+    transferFunction();
+    apfloat();
+  }
+
+  private static void gcds() {
     var exact = Cofactor.gcd(Cofactor.parse("9x^2 - 9"), Cofactor.parse("3x - 3"));
     System.out.println(Cofactor.format(exact.gcd())); // 3x - 3
 
@@ -18,6 +42,44 @@ public final class Example {
     var g = Polynomial.of(1.0, -4.0, 3.0);
     var answer = Cofactor.approximateGcd(f, g, Tolerance.scaled(1e-6));
     System.out.println(answer.degree() + " " + answer.isProvedMaximal()); // 1 true
-    System.out.println(answer.rerun(Profile.named("digits-100")).digits()); // 100
+  }
+
+  private static <T> int rank(Field<T> field, Polynomial<?> f, Polynomial<?> g) {
+    return Cofactor.subresultant(f.to(field), g.to(field), 7).rank();
+  }
+
+  private static void everyField() {
+    var f = Cofactor.parse("(x-1.2)^4 (x+2)^5 (x-0.5)^4");
+    var g = Cofactor.parse("(x-1.4)^2 (x+2)^3 (x-0.5)^4");
+    var fields = List.of(RationalField.INSTANCE, DoubleField.INSTANCE, BigDecimalField.of(50));
+    System.out.println(fields.stream().map(field -> rank(field, f, g)).toList()); // [9, 9, 9]
+
+    var options = Options.DEFAULT.withMethod(Method.SUBRESULTANT);
+    var solver = Cofactor.approximate(options.withProfile(Profile.named("double")));
+    var rough = solver.gcd(f, g, Degree.of(7));
+    var fine = rough.rerun(Profile.named("digits-100"));
+    System.out.println(rough.digits() + " " + fine.digits()); // 16 100
+  }
+
+  private static void certificate(Path file) throws IOException {
+    var f = Polynomial.fromRoots(DoubleField.INSTANCE, List.of(1.0, 2.0));
+    var g = Polynomial.ofAscending(3.0000001, -4.0, 1.0);
+    var answer = Cofactor.approximateGcd(f, g, Tolerance.scaled(1e-6));
+    Files.writeString(file, answer.certificate().toJson());
+    System.out.println(Certificate.fromJson(Files.readString(file)).faults()); // []
+    Files.delete(file);
+  }
+
+  private static void transferFunction() {
+    var plant = Parser.DESCENDING.fraction(" z - 0.5\n----------\nz^2 - 0.25\n\ndt = 0.1");
+    var reduced = Cofactor.exact(Options.DEFAULT).simplify(plant.numerator(), plant.denominator());
+    var matlab = Format.of(Notation.MATLAB).like(plant);
+    var text = matlab.fraction(reduced.numerator(), reduced.denominator());
+    System.out.println(text); // tf([1], [1 0.5], 0.1)
+  }
+
+  private static void apfloat() {
+    var p = Cofactor.parse("12x + 2.5").to(ApfloatField.of(30));
+    System.out.println(p.coefficient(1).toString(true)); // 12
   }
 }

@@ -3,10 +3,12 @@ package org.cofactor.approx.search;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cofactor.approx.fit.Breakdown;
 import org.cofactor.approx.fit.Precision;
@@ -249,5 +251,32 @@ public final class ToleranceScan {
     return Magnitude.of(
         new Sylvester(envelopes, degree).factorise(inputs).smallestSingular(1e-6).logValue(),
         RoundingMode.HALF_EVEN);
+  }
+
+  /** A round tolerance that reaches this stair and not the next; empty if they are too close. */
+  public static Optional<Rational> toleranceFor(List<Stair> stairs, int index, Problem problem) {
+    if (index + 1 == stairs.size() && stairs.get(index).degree() < problem.lowestDegree()) {
+      return Optional.empty();
+    }
+    Rational reached = stairs.get(index).atMost();
+    // A search may balance a fit's distances, down to their root mean square.
+    Rational next =
+        index + 1 < stairs.size()
+            ? Collections.max(
+                List.of(
+                    stairs.get(index + 1).atLeast(),
+                    stairs
+                        .get(index + 1)
+                        .atMost()
+                        .multiply(Rational.of(1 / Math.sqrt(problem.metrics().size())))))
+            : reached.scalb(8).add(Rational.ONE);
+    if (reached.compareTo(next) >= 0) {
+      return Optional.empty();
+    }
+    if (reached.signum() == 0) {
+      return Optional.of(Magnitude.roundBetween(next.scalb(-20), next, next.log2Abs() - 10));
+    }
+    double logAim = Math.min(reached.log2Abs() + 1, (reached.log2Abs() + next.log2Abs()) / 2);
+    return Optional.of(Magnitude.roundBetween(reached, next, logAim));
   }
 }

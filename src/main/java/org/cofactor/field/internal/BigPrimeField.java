@@ -1,8 +1,10 @@
 package org.cofactor.field.internal;
 
+import java.io.ObjectStreamException;
 import java.math.BigInteger;
 import java.util.List;
 import org.cofactor.field.PrimeField;
+import org.cofactor.work.Restored;
 
 /** The field of a prime of any size. */
 public final class BigPrimeField extends PrimeField<BigInteger> {
@@ -80,5 +82,9 @@ public final class BigPrimeField extends PrimeField<BigInteger> {
     public void set(int i, BigInteger value) {
       super.set(i, ((BigPrimeField) field()).reduce(value));
     }
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> PrimeField.of(modulus()));
   }
 }

@@ -1,5 +1,7 @@
 package org.cofactor.field.internal;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.Rows;
 import org.cofactor.kernel.WideConvolution;
+import org.cofactor.work.Restored;
 
 /** The field of a prime below 2⁴⁹, with residues held in doubles. */
 public final class SmallPrimeField extends LongPrimeField implements SteppingField<Long> {
@@ -121,10 +124,14 @@ public final class SmallPrimeField extends LongPrimeField implements SteppingFie
     return new Stored(prime);
   }
 
+  private Object readResolve() throws ObjectStreamException {
+    throw new InvalidObjectException("a small prime field is stored only as its prime");
+  }
+
   /** The serial form, which leaves out the transform tables. */
   private record Stored(long prime) implements Serializable {
-    private Object readResolve() {
-      return PrimeField.of(prime);
+    private Object readResolve() throws ObjectStreamException {
+      return Restored.by(() -> PrimeField.of(prime));
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.cofactor.field.internal;
 
+import java.io.ObjectStreamException;
 import java.util.Arrays;
 import java.util.List;
+import org.cofactor.field.PrimeField;
 import org.cofactor.kernel.Convolution;
 import org.cofactor.kernel.Factor;
 import org.cofactor.kernel.Modulus;
 import org.cofactor.kernel.Montgomery;
 import org.cofactor.kernel.NttPrime;
 import org.cofactor.kernel.WideConvolution;
+import org.cofactor.work.Restored;
 import org.cofactor.work.Work;
 
 /** The field of a prime from 2⁴⁹ to 2⁶³, with residues held in longs. */
@@ -153,5 +156,9 @@ public final class WordPrimeField extends LongPrimeField {
             arithmetic.add(values[at + i], arithmetic.times(source[from + i], multiplier));
       }
     }
+  }
+
+  private Object readResolve() throws ObjectStreamException {
+    return Restored.by(() -> PrimeField.of(prime));
   }
 }

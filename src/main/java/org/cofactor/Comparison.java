@@ -1,4 +1,4 @@
-package org.cofactor.cli;
+package org.cofactor;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -6,12 +6,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
-import org.cofactor.ApproximateGcd;
-import org.cofactor.ApproximateSolver;
-import org.cofactor.Cofactor;
-import org.cofactor.ExactSolver;
-import org.cofactor.Gcd;
-import org.cofactor.Options;
 import org.cofactor.control.CofactorException;
 import org.cofactor.control.Listener;
 import org.cofactor.field.Complex;
@@ -28,27 +22,9 @@ final class Comparison {
   private static final List<String> PROFILES = List.of("double", "quad", "digits-100");
   private static final Duration LONGEST_RUN = Duration.ofSeconds(10);
 
-  /**
-   * One method at one precision.
-   *
-   * @param method the method
-   * @param profile the profile's name
-   * @param degree the degree reached; −1 after a failure
-   * @param distance the greater of the two distances; 0 for an exact answer or after a failure
-   * @param seconds the time of a second run, where the first was quick
-   * @param failure why there is no answer; empty if there is one
-   */
-  record Row(
-      Method method,
-      String profile,
-      int degree,
-      Rational distance,
-      double seconds,
-      String failure) {}
-
   private final Options options;
   private final List<Polynomial<Complex<Rational>>> inputs;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Trial> rows = new ArrayList<>();
 
   private Comparison(Polynomial<?> f, Polynomial<?> g, Options options) {
     this.options = options.withListener(Listener.NONE).withTimeout(LONGEST_RUN);
@@ -56,7 +32,7 @@ final class Comparison {
   }
 
   /** The exact methods, then the floating ones told the degree of the exact gcd. */
-  static List<Row> of(Polynomial<?> f, Polynomial<?> g, Options options) {
+  static List<Trial> of(Polynomial<?> f, Polynomial<?> g, Options options) {
     Comparison comparison = new Comparison(f, g, options);
     return options.call(
         () -> {
@@ -67,7 +43,7 @@ final class Comparison {
   }
 
   /** The floating methods on one goal. Each run has ten seconds. */
-  static List<Row> of(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
+  static List<Trial> of(Polynomial<?> f, Polynomial<?> g, Goal goal, Options options) {
     Comparison comparison = new Comparison(f, g, options);
     return options.call(
         () -> {
@@ -128,11 +104,11 @@ final class Comparison {
               ? Collections.max(approximate.distances())
               : Rational.ZERO;
       rows.add(
-          new Row(
-              method, profile, answer.degree(), distance, (System.nanoTime() - start) / 1e9, ""));
+          new Answers.Tried(
+              method, profile, answer.degree(), distance, (System.nanoTime() - start) / 1e9, null));
     } catch (CofactorException refusal) {
       rows.add(
-          new Row(
+          new Answers.Tried(
               method,
               profile,
               -1,

@@ -1,4 +1,4 @@
-package org.cofactor.cli;
+package org.cofactor;
 
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,9 @@ import org.cofactor.field.Rational;
 import org.cofactor.proof.BoundEvidence;
 import org.cofactor.proof.Separation;
 import org.cofactor.proof.Weighting;
+import org.cofactor.text.Json;
 import org.cofactor.text.PolynomialReader;
+import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** The field {@code proof} of a certificate. docs/proofs.md describes it. */
@@ -21,7 +23,7 @@ final class EvidenceFormat {
 
   static Map<String, @Nullable Object> write(BoundEvidence evidence) {
     if (evidence instanceof Weighting weighting) {
-      Function<Complex<Rational>, String> exact = RootAnswers.DECIMALS::number;
+      Function<Complex<Rational>, String> exact = Printer.DECIMALS::number;
       return Json.object(
           "kind",
           "weighting",

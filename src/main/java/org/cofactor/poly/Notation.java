@@ -1,4 +1,4 @@
-package org.cofactor.text;
+package org.cofactor.poly;
 
 import java.util.Locale;
 

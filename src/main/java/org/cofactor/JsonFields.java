@@ -1,10 +1,12 @@
-package org.cofactor.cli;
+package org.cofactor;
 
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.cofactor.control.BadInputException;
+import org.cofactor.text.Faults;
+import org.cofactor.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in a stored file, read field by field. A field that is never read is an error. */
@@ -29,7 +31,7 @@ final class JsonFields {
       throw new BadInputException("it is not a certificate: '" + name + "' is missing");
     }
     read.add(name);
-    return Request.labelled(name, () -> reader.apply(value));
+    return Faults.labelled(name, () -> reader.apply(value));
   }
 
   void requireAllRead() {

@@ -1,29 +1,30 @@
-package org.cofactor.cli;
+package org.cofactor;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofactor.Certificate;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Norm;
+import org.cofactor.text.Json;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
 import org.jspecify.annotations.Nullable;
 
-/** A certificate as a self-contained JSON file. docs/proofs.md describes the format. */
-final class CertificateFile {
+/** A certificate as a self-contained JSON object. docs/proofs.md describes the format. */
+final class CertificateFormat {
   /** Format 2 adds {@code proof}. A certificate that needs none is written in format 1. */
   private static final int LATEST_FORMAT = 2;
 
-  private CertificateFile() {}
+  private CertificateFormat() {}
 
-  static void write(Certificate certificate, String file) {
-    Printer printer = RootAnswers.DECIMALS;
+  static String write(Certificate certificate) {
+    Printer printer = Printer.DECIMALS;
     Map<String, @Nullable Object> json =
         Json.object(
             "format",
@@ -41,12 +42,12 @@ final class CertificateFile {
         .ifPresent(evidence -> json.put("proof", EvidenceFormat.write(evidence)));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Json.writeLine(json, bytes);
-    UserFiles.write(file, bytes.toByteArray());
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
-  static Certificate read(String file) {
+  static Certificate read(String text) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    Json.readObject(UserFiles.read(file), json);
+    Json.readObject(text, json);
     return toCertificate(new JsonFields(json));
   }
 
@@ -66,15 +67,15 @@ final class CertificateFile {
                     .orElseThrow(() -> new BadInputException("it is not a norm")));
     Certificate claims =
         Certificate.of(
-            json.get("inputs", CertificateFile::polynomials),
-            json.get("gcd", CertificateFile::polynomial),
-            json.get("cofactors", CertificateFile::polynomials),
+            json.get("inputs", CertificateFormat::polynomials),
+            json.get("gcd", CertificateFormat::polynomial),
+            json.get("cofactors", CertificateFormat::polynomials),
             norm,
             json.get(
                 "distances",
-                value -> Json.list(value).stream().map(CertificateFile::number).toList()));
+                value -> Json.list(value).stream().map(CertificateFormat::number).toList()));
     if (json.has("tol")) {
-      claims = claims.withTolerance(json.get("tol", CertificateFile::number));
+      claims = claims.withTolerance(json.get("tol", CertificateFormat::number));
     }
     if (json.has("degree_at_most")) {
       claims =
@@ -91,7 +92,7 @@ final class CertificateFile {
   }
 
   private static List<Polynomial<Complex<Rational>>> polynomials(Object value) {
-    return Json.list(value).stream().map(CertificateFile::polynomial).toList();
+    return Json.list(value).stream().map(CertificateFormat::polynomial).toList();
   }
 
   private static Polynomial<Complex<Rational>> polynomial(@Nullable Object value) {

@@ -1,4 +1,4 @@
-package org.cofactor.cli;
+package org.cofactor.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -18,11 +18,10 @@ import java.util.List;
 import java.util.Map;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
-import org.cofactor.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps, lists and scalars. A number keeps the digits that it was written with. */
-final class Json {
+public final class Json {
   private static final int DEEPEST = 50;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -41,7 +40,7 @@ final class Json {
   private Json() {}
 
   /** An object from names and values in turn. */
-  static Map<String, @Nullable Object> object(Object... namesAndValues) {
+  public static Map<String, @Nullable Object> object(Object... namesAndValues) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       object.put((String) namesAndValues[i], namesAndValues[i + 1]);
@@ -50,7 +49,7 @@ final class Json {
   }
 
   /** Fills the map as it goes, so that after a fault it holds the fields before it. */
-  static void readObject(String text, Map<String, @Nullable Object> into) {
+  public static void readObject(String text, Map<String, @Nullable Object> into) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new BadInputException("it is not a JSON object");
@@ -107,7 +106,7 @@ final class Json {
   }
 
   /** The text of a string or a number. */
-  static String scalar(@Nullable Object value) {
+  public static String scalar(@Nullable Object value) {
     if (value instanceof String text) {
       return text;
     }
@@ -117,18 +116,21 @@ final class Json {
     throw new BadInputException("a string or a number is needed");
   }
 
-  static List<?> list(@Nullable Object value) {
+  /** Refuses anything but a list. */
+  public static List<?> list(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list;
     }
     throw new BadInputException("a list is needed");
   }
 
-  static List<String> scalars(@Nullable Object value) {
+  /** The texts of a list of strings or numbers. */
+  public static List<String> scalars(@Nullable Object value) {
     return list(value).stream().map(Json::scalar).toList();
   }
 
-  static void writeLine(Map<String, @Nullable Object> object, OutputStream out) {
+  /** Writes one line of UTF-8. */
+  public static void writeLine(Map<String, @Nullable Object> object, OutputStream out) {
     try (JsonGenerator generator = FACTORY.createGenerator(out)) {
       write(object, generator);
       generator.writeRaw('\n');

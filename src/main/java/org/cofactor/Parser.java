@@ -1,0 +1,61 @@
+package org.cofactor;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.text.Encodings;
+import org.cofactor.text.Input;
+import org.cofactor.text.PolynomialReader;
+import org.cofactor.text.Timing;
+
+/**
+ * Reads every notation, display and table that the command line reads, exactly. What could be read
+ * in two ways is refused with a {@link BadInputException} that gives the place and the cause.
+ */
+public enum Parser {
+  /** A bare list starts with the highest degree. */
+  DESCENDING,
+  /** A bare list starts with the constant term. */
+  ASCENDING;
+
+  /** The text of a file, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a mark. */
+  public static String decode(byte[] file) {
+    return Encodings.decode(file);
+  }
+
+  /** One or more integers: decimal, hexadecimal or expressions. */
+  public static List<BigInteger> integers(String text) {
+    return List.copyOf(PolynomialReader.readIntegers(text));
+  }
+
+  /** A real polynomial. */
+  public Polynomial<Rational> polynomial(String text) {
+    return complexPolynomial(text).toRational();
+  }
+
+  /** A real or complex polynomial. */
+  public Polynomial<Complex<Rational>> complexPolynomial(String text) {
+    return read(text, false).numerator();
+  }
+
+  /** A fraction, or a transfer function as a program prints or constructs it. */
+  public RationalFunction fraction(String text) {
+    Input input = read(text, true);
+    return new Answers.Quotient(
+        input.numerator(),
+        input.denominator(),
+        input.variable().orElse(null),
+        Timing.plane(input.timing(), input.variable()).orElse(null),
+        input.timing().flatMap(Timing::sampleTime).orElse(null));
+  }
+
+  private Input read(String text, boolean fractions) {
+    if (text.isBlank()) {
+      throw new BadInputException("the text of the polynomial is empty");
+    }
+    return new PolynomialReader(this == ASCENDING, fractions).read(text);
+  }
+}
