@@ -17,6 +17,12 @@ public final class Allowances {
   /** The condition estimate is an extra, so it must not be noticed. */
   public static final double CONDITION = 6e7;
 
+  /**
+   * Where doubling is not accurate enough, a quadratic recursion of up to this cost takes its
+   * place.
+   */
+  public static final double STEP_BY_STEP = 2e10;
+
   /** The cubic named methods refuse what would take longer than this. */
   public static final double CUBIC_METHOD = 1e11;
 

@@ -67,8 +67,31 @@ public final class Costs {
         + scalars(field, (first + second) / 2);
   }
 
-  /** The generalised Schur algorithm: 4·blocks − 2 column operations a step, on 1.3·order rows. */
+  /** The inverse of a matrix of Toeplitz blocks, the cheaper way. */
   public static double toeplitzInverse(FloatingField<?> field, int blocks, double order) {
+    return Math.min(schurStepByStep(field, blocks, order), schurByDoubling(field, blocks, order));
+  }
+
+  /** Transforms of a square matrix's entries at each level, and the base cases' steps. */
+  private static double doubling(FloatingField<?> field, int size, double steps) {
+    double levels = Math.max(1, Math.log(steps / 128) / Math.log(2));
+    return 0.1 * levels * size * (size + 1) * (1 + size / 12.0) * product(field, steps, steps)
+        + steps * (2 * size * (size + 1) * 128 * streamed(field) + scalars(field, 20.0 * size));
+  }
+
+  /** The generalised Schur algorithm by transfer matrices, with the check of its result. */
+  public static double schurByDoubling(FloatingField<?> field, int blocks, double order) {
+    return blocks * doubling(field, 2 * blocks, order / blocks)
+        + 2 * blocks * product(field, order, order);
+  }
+
+  /** That many steps of the lattice by one transfer matrix. */
+  public static double latticeLeap(FloatingField<?> field, double length, double steps) {
+    return doubling(field, 4, steps) + 6 * product(field, length, length);
+  }
+
+  /** The generalised Schur algorithm: 4·blocks − 2 column operations a step, on 1.3·order rows. */
+  public static double schurStepByStep(FloatingField<?> field, int blocks, double order) {
     return (4 * blocks - 2) * order * (1.3 * order * streamed(field) + scalars(field, 20));
   }
 

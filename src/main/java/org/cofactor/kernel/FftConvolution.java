@@ -8,7 +8,7 @@ import org.cofactor.work.Work;
  * coefficient is about ε·log n times the product of the factors' 2-norms.
  */
 public final class FftConvolution {
-  private static final int SHORTEST_PARALLEL = 1 << 13;
+  private static final int FEWEST_PARALLEL_VALUES = 1 << 14;
 
   private final int inner;
   private final int from;
@@ -33,7 +33,7 @@ public final class FftConvolution {
     int columns = right.length / inner;
     double[][] product = new double[spectra.length / inner * columns][];
     Work.parallelIf(
-        fft.half >= SHORTEST_PARALLEL,
+        (long) fft.half * product.length >= FEWEST_PARALLEL_VALUES,
         product.length,
         entry -> {
           double[] sum = new double[2 * fft.half];
@@ -50,7 +50,7 @@ public final class FftConvolution {
   private double[][] transformAll(double[][] entries) {
     double[][] transformed = new double[entries.length][];
     Work.parallelIf(
-        fft.half >= SHORTEST_PARALLEL,
+        (long) fft.half * entries.length >= FEWEST_PARALLEL_VALUES,
         entries.length,
         entry ->
             transformed[entry] =

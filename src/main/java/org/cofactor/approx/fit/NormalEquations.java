@@ -128,9 +128,7 @@ final class NormalEquations<T> implements Stepper.Linearisation<T> {
   }
 
   private MosaicInverse<T> invert(List<List<FieldVector<T>>> firstColumns, double logShift) {
-    int order = firstColumns.get(0).stream().mapToInt(FieldVector::length).sum();
-    budget.spend(Costs.toeplitzInverse(field, firstColumns.size(), order));
-    return MosaicInverse.shifted(firstColumns, (int) logShift);
+    return data.inverter.invert(firstColumns, (int) logShift, budget);
   }
 
   /** A factor's first column of JᴴJ, with each input's middle weight for all of its weights. */

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.MatrixProduct;
+import org.cofactor.linalg.MosaicInverter;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.proof.Envelope;
 
 /** The inputs and their weights in one field, against which factors are measured. */
 final class WeightedInputs<W> {
   final FloatingField<W> field;
+  final MosaicInverter inverter = new MosaicInverter();
   final List<FieldVector<W>> inputs;
   final List<FieldVector<W>> weights;
   final double[][] logWeights;

@@ -15,6 +15,7 @@ import org.cofactor.field.internal.FieldVector;
 import org.cofactor.kernel.SpectralFlattening;
 import org.cofactor.linalg.Convolutions;
 import org.cofactor.linalg.MosaicInverse;
+import org.cofactor.linalg.MosaicInverter;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 
@@ -50,8 +51,9 @@ public final class CrossRelations {
     double[] logSizes = inputs.stream().mapToDouble(Vectors::normalise).toArray();
     int[] lengths = inputs.stream().mapToInt(input -> input.length() - degree).toArray();
     int order = Arrays.stream(lengths).sum();
-    fitter.budget().spend(Costs.toeplitzInverse(field, lengths.length, order));
-    MosaicInverse<T> inverse = MosaicInverse.shifted(gram(inputs, lengths), 8 - field.bits());
+
+    MosaicInverse<T> inverse =
+        new MosaicInverter().invert(gram(inputs, lengths), 8 - field.bits(), fitter.budget());
     FieldVector<T> generic = Vectors.generic(field, order);
     List<FieldVector<T>> cofactors = new ArrayList<>();
     for (int i = 0, at = 0; i < lengths.length; at += lengths[i++]) {

@@ -1,6 +1,7 @@
 package org.cofactor.approx.starts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.FieldVector;
+import org.cofactor.linalg.Transfer;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 
@@ -28,6 +30,12 @@ final class Lattice<T> {
   private static final int STEPS_BETWEEN_MEASURING = 16;
   private static final int FEWEST_PARALLEL_BLOCKS = 24;
 
+  /** A leap's error, beside inputs of size 1, must lie below this share of the bits. */
+  private static final double LEAP_ACCURACY = 0.75;
+
+  /** From this difference of degrees on, a Toeplitz inverse is quicker than single steps. */
+  private static final int SHORTEST_SOLVED_EXCESS = 2_000;
+
   /** The residual, the multiplier of f, and the multiplier of g. */
   private static final int PARTS = 3;
 
@@ -45,26 +53,53 @@ final class Lattice<T> {
     field = Vectors.fieldOf(f);
     int excess = f.length() - g.length();
     lengths = new int[] {f.length() + 1, 2, excess + 2};
-    List<FieldVector<T>> start = SingleChannelLattice.start(f, g, lengths);
+    List<FieldVector<T>> start =
+        SingleChannelLattice.start(f, g, lengths, excess >= SHORTEST_SOLVED_EXCESS);
     for (int part = 0, offset = 0; part < PARTS; offset += lengths[part++]) {
-      parts.add(new ArrayList<>());
-      for (int from = 0; from < lengths[part]; from += BLOCK) {
-        int first = offset + from;
-        int end = offset + Math.min(lengths[part], from + BLOCK);
-        parts
-            .get(part)
-            .add(start.stream().map(vector -> vector.slice(first, end).slice(0, BLOCK)).toList());
-      }
+      int first = offset;
+      int end = offset + lengths[part];
+      parts.add(inBlocks(start.stream().map(vector -> vector.slice(first, end)).toList()));
     }
     sums = pass(block -> {}, true);
     straighten();
+  }
+
+  private static <T> List<List<FieldVector<T>>> inBlocks(List<FieldVector<T>> vectors) {
+    List<List<FieldVector<T>>> blocks = new ArrayList<>();
+    for (int from = 0; from < vectors.get(0).length(); from += BLOCK) {
+      int first = from;
+      blocks.add(vectors.stream().map(vector -> vector.slice(first, first + BLOCK)).toList());
+    }
+    return blocks;
+  }
+
+  /** The four vectors of a part, each in one piece. */
+  private List<FieldVector<T>> whole(int part) {
+    List<FieldVector<T>> vectors =
+        Stream.generate(() -> field.vector(lengths[part])).limit(4).toList();
+    for (int from = 0; from < lengths[part]; from += BLOCK) {
+      for (int i = 0; i < 4; i++) {
+        vectors
+            .get(i)
+            .copy(
+                from,
+                parts.get(part).get(from / BLOCK).get(i),
+                0,
+                Math.min(BLOCK, lengths[part] - from));
+      }
+    }
+    return vectors;
   }
 
   /**
    * An estimate of log₂ of the smallest singular value: the least ‖F·y‖ over its multipliers' norm.
    */
   double logSmallest() {
-    return -field.log2Abs(sums.forward.inverse().times(sums.multipliers).trace()) / 2;
+    return logSmallest(sums.forward, sums.multipliers);
+  }
+
+  private double logSmallest(TwoByTwo<T> forward, TwoByTwo<T> multipliers) {
+    return -field.log2Abs(forward.inverse().times(multipliers).trace()) / 2;
   }
 
   /** The multipliers a and b with the least ‖a·f + b·g‖. */
@@ -77,44 +112,81 @@ final class Lattice<T> {
     int column = field.log2Abs(pencil.get(0, 0)) >= field.log2Abs(pencil.get(1, 1)) ? 0 : 1;
     List<FieldVector<T>> multipliers = new ArrayList<>();
     for (int part = 1; part < PARTS; part++) {
-      FieldVector<T> whole = field.vector(parts.get(part).size() * BLOCK);
-      for (int b = 0; b < parts.get(part).size(); b++) {
-        for (int row = 0; row < 2; row++) {
-          whole.addMultiple(
-              b * BLOCK, pencil.get(row, column), parts.get(part).get(b).get(row), 0, BLOCK);
-        }
+      List<FieldVector<T>> vectors = whole(part);
+      FieldVector<T> sum = field.vector(lengths[part] - 1);
+      for (int row = 0; row < 2; row++) {
+        sum.addMultiple(0, pencil.get(row, column), vectors.get(row), 0, sum.length());
       }
-      multipliers.add(whole.slice(0, lengths[part] - 1));
+      multipliers.add(sum);
     }
     return multipliers;
   }
 
   /** Projects one more shift of each input out: F ← F − xB·α and B ← xB − F·β. */
   void advance() {
-    TwoByTwo<T> alpha = sums.backward.inverse().times(sums.cross.adjoint());
-    TwoByTwo<T> beta = sums.forward.inverse().times(sums.cross);
-    TwoByTwo<T> forward = sums.forward.minus(sums.cross.times(alpha));
-    TwoByTwo<T> backward = sums.backward.minus(sums.cross.adjoint().times(beta));
+    Reflection<T> step = Reflection.of(sums.forward, sums.backward, sums.cross);
     for (int part = 0; part < PARTS; part++) {
       if (++lengths[part] > parts.get(part).size() * BLOCK) {
         parts.get(part).add(Stream.generate(() -> field.vector(BLOCK)).limit(4).toList());
       }
     }
-    // The updated Gram matrices lose accuracy only by cancellation, that is, after a large step.
-    boolean measure =
-        ++steps % STEPS_BETWEEN_MEASURING == 0 || !(field.log2Abs(alpha.times(beta).trace()) < -3);
-    TwoByTwo<T> toForward = alpha.scale(field.negate(field.one()));
-    TwoByTwo<T> toBackward = beta.scale(field.negate(field.one()));
-    List<List<List<T>>> carries = carries(toBackward);
+    boolean measure = ++steps % STEPS_BETWEEN_MEASURING == 0 || step.isLarge();
+    List<List<List<T>>> carries = carries(step.toBackward());
     sums =
         pass(
-            block -> update(block, toForward, toBackward, carries.get(block.part).get(block.index)),
+            block ->
+                step.apply(
+                    block.vectors,
+                    block.used,
+                    block.scratch,
+                    carries.get(block.part).get(block.index)),
             measure);
     if (measure) {
       straighten();
     } else {
-      sums = new Sums(forward, backward, sums.cross, sums.multipliers);
+      sums = new Sums(step.forward(), step.backward(), sums.cross, sums.multipliers);
     }
+  }
+
+  /**
+   * Takes at least {@code fewest} steps at once, or none if F shrinks sooner or the result fails
+   * its check. Returns {@link #logSmallest} after each step. The multipliers are measured only at
+   * both ends, and in between are taken to grow as F shrinks.
+   */
+  double[] leap(int fewest, int most, int direct) {
+    LatticeLeap<T> leap = new LatticeLeap<>(sums.forward, sums.backward);
+    Transfer<T> transfer = leap.plan(whole(0), most, direct);
+    int taken = transfer.steps();
+    if (taken < fewest) {
+      return new double[0];
+    }
+    List<List<List<FieldVector<T>>>> before = List.copyOf(parts);
+    Sums old = sums;
+    BiFunction<List<FieldVector<T>>, Integer, List<FieldVector<T>>> mover = transfer.mover();
+    for (int part = 0; part < PARTS; part++) {
+      parts.set(part, inBlocks(mover.apply(whole(part), lengths[part] + taken)));
+      lengths[part] += taken;
+    }
+    sums = pass(block -> {}, true);
+    // Where orthogonality is lost, the prediction is off by about as much.
+    TwoByTwo<T> error = sums.forward.inverse().times(sums.forward.minus(leap.forward(taken)));
+    double logError = field.log2Abs(error.times(error.adjoint()).trace()) / 2;
+    if (!(logError + Math.max(logSmallest(), -0.4 * field.bits())
+        < -LEAP_ACCURACY * field.bits())) {
+      Work.trace(() -> "a leap of the lattice fails its check; it goes on step by step");
+      Collections.copy(parts, before);
+      Arrays.setAll(lengths, part -> lengths[part] - taken);
+      sums = old;
+      return new double[0];
+    }
+    double[] values = new double[taken];
+    Arrays.setAll(values, k -> logSmallest(leap.forward(k + 1), old.multipliers));
+    double first = logSmallest(old.forward, old.multipliers);
+    double fall = values[taken - 1] - first;
+    double missing = logSmallest() - values[taken - 1];
+    Arrays.setAll(values, k -> values[k] + missing * (fall < 0 ? (values[k] - first) / fall : 1));
+    straighten();
+    return values;
   }
 
   /** The two elements that the shift will bring into each block from the one before it. */
@@ -137,29 +209,6 @@ final class Lattice<T> {
       carries.add(own);
     }
     return carries;
-  }
-
-  private void update(
-      Block<T> block, TwoByTwo<T> toForward, TwoByTwo<T> toBackward, List<T> carry) {
-    List<FieldVector<T>> vectors = block.vectors;
-    for (int k = 0; k < 2; k++) {
-      block.scratch.get(k).copy(0, vectors.get(2 + k), 0, block.used);
-      for (int row = 0; row < 2; row++) {
-        block
-            .scratch
-            .get(k)
-            .addMultiple(0, toBackward.get(row, k), vectors.get(row), 0, block.used);
-      }
-    }
-    for (int k = 0; k < 2; k++) {
-      for (int row = 0; row < 2; row++) {
-        vectors.get(k).addMultiple(0, toForward.get(row, k), vectors.get(2 + row), 0, block.used);
-      }
-    }
-    for (int k = 0; k < 2; k++) {
-      vectors.get(2 + k).copy(1, block.scratch.get(k), 0, block.used - 1);
-      vectors.get(2 + k).set(0, carry.get(k));
-    }
   }
 
   /** Makes each pair orthogonal and of unit size again, if it has drifted from that. */

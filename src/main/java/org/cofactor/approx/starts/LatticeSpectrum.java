@@ -6,9 +6,11 @@ import java.util.List;
 import org.cofactor.approx.fit.Fit;
 import org.cofactor.approx.fit.Fitter;
 import org.cofactor.approx.scaling.ScaledInputs;
+import org.cofactor.budget.Allowances;
 import org.cofactor.budget.Costs;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.FieldVector;
+import org.cofactor.linalg.Transfer;
 import org.cofactor.linalg.Vectors;
 import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the working field's elements
  */
 public final class LatticeSpectrum<T> {
+  /** Below this a leap saves a few milliseconds at most, and single steps measure every degree. */
+  private static final int FEWEST_DEGREES_TO_LEAP = 1_500;
+
   private final Fitter<T> fitter;
   private final FloatingField<T> field;
 
@@ -47,6 +52,16 @@ public final class LatticeSpectrum<T> {
   private @Nullable Lattice<T> lattice;
   private int position;
 
+  private final double stepCost;
+
+  /** The number of single steps that cost as much as a leap. */
+  private final int shortestLeap;
+
+  /** No leap is tried above this degree. */
+  private int nextLeap;
+
+  private int pause;
+
   /** Computes nothing yet. */
   public LatticeSpectrum(ScaledInputs scaled, Fitter<T> fitter) {
     this.fitter = fitter;
@@ -73,6 +88,11 @@ public final class LatticeSpectrum<T> {
         Vectors.copies(swapped ? List.of(others, inputs.get(0)) : List.of(inputs.get(0), others)));
     Arrays.setAll(logSizes, i -> Vectors.normalise(pair.get(i)));
     top = pair.get(1).length() - 1;
+    stepCost = Costs.latticeStep(field, pair.get(0).length());
+    shortestLeap =
+        top < FEWEST_DEGREES_TO_LEAP
+            ? top
+            : (int) Math.max(16, Costs.latticeLeap(field, pair.get(0).length(), 0) / stepCost);
     reversed = pair.stream().mapToDouble(LatticeSpectrum::logTilt).sum() > 0;
   }
 
@@ -87,17 +107,21 @@ public final class LatticeSpectrum<T> {
   public double logValue(int degree) {
     while (top - logValues.size() >= degree) {
       boolean sunk = !logValues.isEmpty() && logValues.get(logValues.size() - 1).isInfinite();
-      logValues.add(sunk ? Double.NEGATIVE_INFINITY : estimate(top - logValues.size()));
+      for (double log : sunk ? new double[] {Double.NEGATIVE_INFINITY} : nextEstimates()) {
+        logValues.add(
+            log > DenseSpectrum.RESOLVED_BITS - field.bits() ? log : Double.NEGATIVE_INFINITY);
+      }
     }
     return degree > top ? 0 : logValues.get(top - degree);
   }
 
-  private double estimate(int degree) {
+  private double[] nextEstimates() {
     try {
-      double log = at(degree).logSmallest();
-      return log > DenseSpectrum.RESOLVED_BITS - field.bits() ? log : Double.NEGATIVE_INFINITY;
+      return logValues.isEmpty()
+          ? new double[] {at(top).logSmallest()}
+          : advance(at(top - logValues.size() + 1), 0);
     } catch (ArithmeticException singular) {
-      return Double.NEGATIVE_INFINITY;
+      return new double[] {Double.NEGATIVE_INFINITY};
     }
   }
 
@@ -115,18 +139,53 @@ public final class LatticeSpectrum<T> {
   }
 
   private Lattice<T> at(int degree) {
-    double stepCost = Costs.latticeStep(field, pair.get(0).length());
     if (lattice == null || position < degree) {
       fitter.budget().spend(stepCost * (4 + (pair.get(0).length() - top) / 2.0));
       lattice = new Lattice<>(oriented(pair.get(0)), oriented(pair.get(1)));
       position = top;
+      pause = shortestLeap / 4;
+      nextLeap = top - pause;
     }
-    for (; position > degree; position--) {
-      Work.progress("lattice", 1 - (double) position / top);
-      fitter.budget().spend(stepCost);
-      lattice.advance();
+    while (position > degree) {
+      advance(lattice, degree);
     }
     return lattice;
+  }
+
+  /**
+   * Goes down by a step or a leap, but not below a degree, and returns the value of each reached.
+   */
+  private double[] advance(Lattice<T> current, int lowest) {
+    Work.progress("lattice", 1 - (double) position / top);
+    if (position <= nextLeap
+        && position - lowest >= 2 * shortestLeap
+        && !needsSingleSteps(current)) {
+      double[] values = current.leap(shortestLeap / 2, position - lowest, Transfer.DIRECT_STEPS);
+      fitter
+          .budget()
+          .spend(
+              Costs.latticeLeap(field, pair.get(0).length(), values.length)
+                  / (values.length > 0 ? 1 : 2));
+      position -= values.length;
+      // Leaps halve as they near a drop. Failures are tried ever more rarely, to bound their cost.
+      pause = values.length > 0 ? shortestLeap / 2 : 2 * pause;
+      nextLeap = values.length >= 2 * shortestLeap ? position : position - 2 * pause;
+      if (values.length > 0) {
+        return values;
+      }
+    }
+    fitter.budget().spend(stepCost);
+    current.advance();
+    position--;
+    return new double[] {current.logSmallest()};
+  }
+
+  /**
+   * Below a deep stop band the corner is faint, and a leap's larger rounding errors can move it.
+   */
+  private boolean needsSingleSteps(Lattice<T> current) {
+    return current.logSmallest() < -field.bits() / 4.0
+        && position * stepCost < Allowances.STEP_BY_STEP;
   }
 
   private FieldVector<T> oriented(FieldVector<T> p) {

@@ -68,20 +68,6 @@ record Point<C>(FloatingField<C> field, C value, boolean inverted) {
         < resolution + (inverted == other.inverted ? 1.5 * inside : 0);
   }
 
-  /** The index of the nearest of some points. */
-  int nearest(List<Point<C>> points) {
-    int nearest = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < points.size(); i++) {
-      double gap = logGap(points.get(i));
-      if (nearest < 0 || gap < least) {
-        nearest = i;
-        least = gap;
-      }
-    }
-    return nearest;
-  }
-
   /** The power of the largest term at this point, from log₂ of each coefficient. */
   int largestTerm(double[] logs) {
     double size = Math.max(-1e7, Math.min(1e7, logSize()));

@@ -1,6 +1,7 @@
 package org.cofactor.approx.starts;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -23,14 +24,17 @@ record RootOffer<C>(Point<C> point, int degree, double logPrice) {
    */
   static <C> List<RootOffer<C>> grouped(List<Point<C>> roots, boolean real) {
     List<RootOffer<C>> groups = new ArrayList<>();
-    List<Point<C>> left = new ArrayList<>(roots);
-    while (!left.isEmpty()) {
-      Point<C> root = left.remove(left.size() - 1);
+    BitSet left = new BitSet();
+    left.set(0, roots.size());
+    PointsByAngle<C> sorted = new PointsByAngle<>(roots);
+    for (int i = left.length() - 1; i >= 0; i = left.previousSetBit(i)) {
+      left.clear(i);
+      Point<C> root = roots.get(i);
       Point<C> mirror = root.conjugate();
-      int partner = real ? mirror.nearest(left) : -1;
-      boolean paired = partner >= 0 && mirror.logGap(left.get(partner)) < mirror.logGap(root);
+      int partner = real ? sorted.nearest(mirror, left::get) : -1;
+      boolean paired = partner >= 0 && mirror.logGap(roots.get(partner)) < mirror.logGap(root);
       if (paired) {
-        left.remove(partner);
+        left.clear(partner);
       }
       groups.add(new RootOffer<>(real && !paired ? root.realPart() : root, paired ? 2 : 1, 0));
     }

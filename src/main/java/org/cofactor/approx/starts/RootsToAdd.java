@@ -14,6 +14,7 @@ import org.cofactor.budget.Costs;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.linalg.Vectors;
+import org.cofactor.work.Work;
 
 /** Where a fit's cofactors nearly share a root, and what making it common would cost. */
 final class RootsToAdd<C> {
@@ -122,13 +123,14 @@ final class RootsToAdd<C> {
 
   /** A single root of a real divisor is no rival of a pair, since an odd degree may need it. */
   private List<RootOffer<C>> withoutRivals(List<RootOffer<C>> offers, List<List<Point<C>>> roots) {
+    List<PointsByAngle<C>> sorted = roots.stream().map(PointsByAngle::new).toList();
     Set<List<Integer>> claimed = new HashSet<>();
     List<RootOffer<C>> kept = new ArrayList<>();
     for (RootOffer<C> offer : offers) {
       List<List<Integer>> claims = new ArrayList<>();
       for (int i = 0; i < roots.size(); i++) {
-        int nearest = offer.point().nearest(roots.get(i));
-        int mirror = real ? offer.point().conjugate().nearest(roots.get(i)) : nearest;
+        int nearest = sorted.get(i).nearest(offer.point(), any -> true);
+        int mirror = real ? sorted.get(i).nearest(offer.point().conjugate(), any -> true) : nearest;
         claims.add(List.of(i, Math.min(nearest, mirror), offer.degree()));
       }
       fitter.budget().spend(Costs.scalars(field, 8.0 * roots.get(0).size()));
@@ -165,6 +167,7 @@ final class RootsToAdd<C> {
     }
 
     List<C> valueAndSlope(int sample, Point<C> point) {
+      Work.checkpoint();
       fitter.budget().spend(Costs.evaluations(field, 1, forward.get(0).length()));
       return (point.inverted() ? backward : forward).get(sample).valueAndSlope(point.value());
     }
