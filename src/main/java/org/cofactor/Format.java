@@ -8,6 +8,7 @@ import org.cofactor.field.Rational;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Plane;
+import org.cofactor.text.Hexadecimal;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
 import org.cofactor.text.Timing;
@@ -29,6 +30,11 @@ public final class Format {
   public static Format of(Notation notation) {
     return new Format(
         new Printer(Objects.requireNonNull(notation, "notation"), "x", true), Optional.empty());
+  }
+
+  /** A polynomial modulo 2 as {@link Parser#hexadecimal} reads it. */
+  public static String hexadecimal(Polynomial<?> p) {
+    return Hexadecimal.print(p);
   }
 
   /** Takes one letter, or a Greek name such as {@code lambda}. */

@@ -7,6 +7,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.text.Encodings;
+import org.cofactor.text.Hexadecimal;
 import org.cofactor.text.Input;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Timing;
@@ -29,6 +30,15 @@ public enum Parser {
   /** One or more integers: decimal, hexadecimal or expressions. */
   public static List<BigInteger> integers(String text) {
     return List.copyOf(PolynomialReader.readIntegers(text));
+  }
+
+  /**
+   * A polynomial modulo 2 from a number such as {@code 0x11b}, whose bit k is the coefficient of
+   * xᵏ.
+   */
+  public static Polynomial<Long> hexadecimal(String text) {
+    return Hexadecimal.read(text)
+        .orElseThrow(() -> new BadInputException("0x and hexadecimal digits are needed"));
   }
 
   /** A real polynomial. */

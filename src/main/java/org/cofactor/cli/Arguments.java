@@ -24,14 +24,43 @@ final class Arguments {
 
   Arguments(String[] args) {
     command = Command.named(args[0]);
+    wantsHelp = !readPlain(args) && readAny(args);
+  }
+
+  /**
+   * Loading picocli takes a third of a small question's time, so it is left out where every
+   * argument is plainly an operand, or an option of this command with its value.
+   */
+  private boolean readPlain(String[] args) {
+    for (int i = 1; i < args.length; i++) {
+      if (!args[i].startsWith("-")) {
+        operands.add(new Operand.Text(args[i]));
+        continue;
+      }
+      Option named = null;
+      for (Option option : Option.values()) {
+        named = args[i].equals("--" + option.key()) && command.takes(option) ? option : named;
+      }
+      if (named == null
+          || values.containsKey(named)
+          || (!named.isFlag() && (i + 1 == args.length || args[i + 1].startsWith("-")))) {
+        operands.clear();
+        values.clear();
+        return false;
+      }
+      values.put(named, new Operand.Text(named.isFlag() ? "" : args[++i]));
+    }
+    return true;
+  }
+
+  /** Returns whether help was asked for. */
+  private boolean readAny(String[] args) {
     CommandLine.ParseResult parsed;
     try {
       parsed = parser(command).parseArgs(Arrays.copyOfRange(args, 1, args.length));
     } catch (CommandLine.ParameterException wrong) {
       throw new BadInputException(String.valueOf(wrong.getMessage()));
     }
-    // Not an option of picocli's, which would take -h^2+1 for it.
-    wantsHelp = parsed.isUsageHelpRequested() || Arrays.asList(args).contains("-h");
     for (String operand : parsed.matchedPositionalValue(0, new String[0])) {
       if (operand.startsWith("--")
           && operand.length() > 2
@@ -52,6 +81,8 @@ final class Arguments {
         values.put(option, new Operand.Text(option.isFlag() ? "" : matched.getValue()));
       }
     }
+    // Not an option of picocli's, which would take -h^2+1 for it.
+    return parsed.isUsageHelpRequested() || Arrays.asList(args).contains("-h");
   }
 
   private static CommandLine parser(Command command) {

@@ -16,7 +16,9 @@ import org.cofactor.field.RationalField;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Plane;
+import org.cofactor.text.Elements;
 import org.cofactor.text.Faults;
+import org.cofactor.text.Hexadecimal;
 import org.cofactor.text.Input;
 import org.cofactor.text.Limits;
 import org.cofactor.text.PolynomialReader;
@@ -33,6 +35,7 @@ final class Inputs {
   private boolean inversePowers;
   private Optional<Timing> timing = Optional.empty();
   private boolean echoed;
+  private boolean hexadecimal;
   private boolean real = true;
 
   Inputs(Request request) {
@@ -74,7 +77,7 @@ final class Inputs {
                     () ->
                         operand instanceof Operand.Numbers list
                             ? reader.read(list.numbers())
-                            : reader.read(text(request, (Operand.Text) operand))));
+                            : read(reader, text(request, (Operand.Text) operand))));
     if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
       throw new BadInputException(
           label
@@ -91,6 +94,23 @@ final class Inputs {
         !input.plain() || (operand instanceof Operand.Text given && namesStream(given.text()));
     real &= input.numerator().isReal() && input.denominator().isReal();
     return input;
+  }
+
+  private Input read(PolynomialReader reader, String text) {
+    Optional<Polynomial<Long>> bits = Hexadecimal.read(text);
+    if (bits.isEmpty()) {
+      return reader.read(text);
+    }
+    requireModulusTwo("a hexadecimal number");
+    hexadecimal = true;
+    return Input.of(Elements.exact(bits.get()));
+  }
+
+  private void requireModulusTwo(String what) {
+    if (!request.number(Option.MODULUS).equals(Optional.of(Rational.of(2)))) {
+      throw new BadInputException(
+          what + " stands for a polynomial modulo 2; give " + request.name(Option.MODULUS) + " 2");
+    }
   }
 
   static String label(Operand operand, String otherwise) {
@@ -166,11 +186,20 @@ final class Inputs {
 
   /** Starts an answer, which shows the inputs as read unless all were plain expressions. */
   Answer newAnswer(boolean approximate) {
-    Notation notation = request.choice(Option.FORMAT, Notation.values(), Notation.TEXT);
+    boolean asked = request.text(Option.FORMAT).filter("hex"::equals).isPresent();
+    if (asked) {
+      requireModulusTwo("the format hex");
+    }
+    Notation notation =
+        asked ? Notation.TEXT : request.choice(Option.FORMAT, Notation.values(), Notation.TEXT);
     Answer answer =
         new Answer(
             request,
-            new Printer(notation, variable == null ? "x" : variable, approximate || decimal));
+            new Printer(
+                notation,
+                variable == null ? "x" : variable,
+                approximate || decimal,
+                asked || (hexadecimal && !request.has(Option.FORMAT))));
     if (echoed) {
       Printer asWritten = new Printer(Notation.TEXT, answer.printer().variable(), decimal);
       for (int i = 0; i < polynomials.size(); i++) {

@@ -24,7 +24,7 @@ enum Option {
   TRACE("", "Print the method's steps."),
   PLOT("FILE", "Draw a picture, as .png or .svg."),
   SAVE("FILE", "Write a certificate that 'verify --certificate' can check."),
-  FORMAT("LANGUAGE", "Print for pasting into python, matlab or latex."),
+  FORMAT("LANGUAGE", "Print for pasting into python, matlab or latex; modulo 2 also hex."),
   JSON("", "Print one JSON object."),
   THREADS("N", "Use at most N threads."),
   TIMEOUT("SECONDS", "Give up after this long.");

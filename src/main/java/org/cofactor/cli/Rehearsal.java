@@ -1,8 +1,11 @@
 package org.cofactor.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Asks typical questions, so that the launcher can archive the classes that they load. */
@@ -10,13 +13,31 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Prints nothing. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    Path file = Files.createTempFile("cofactor", ".txt");
+    try {
+      Files.writeString(file, "[-6, 36893488147419103232, 1]");
+      rehearse("@" + file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void rehearse(String file) {
     List<List<String>> questions =
         List.of(
             List.of("gcd", "(x-1.2)^2 (x+2)", "[1 -1.2000001]"),
             List.of("gcd", "(x-1.2)^2 (x+2)", "(x-1.2000001)(x-3)", "--tol", "1e-5", "--json"),
             List.of("gcd", "x^3-1", "x^2-1", "--degree", "1"),
             List.of("gcd", "-6(x^500+3^40x+1)(2x^500+x^7-5)", "4(x^500+3^40x+1)(2x^499-x+7^22)"),
+            List.of("gcd", file, file, "--json"),
+            List.of(
+                "gcd",
+                "(x^300+x+1)(x^300+5)",
+                "(x^300+x+1)(x^299+x^7)",
+                "--modulus",
+                "998244353",
+                "--json"),
             List.of("xgcd", "x^3-1", "1 0 -1"),
             List.of("gcd", "x^3-1", "x^2-1", "--modulus", "7"),
             List.of("simplify", "(s+1)/(s^2+3s+2)"),

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cofactor.field.Field;
+import org.cofactor.field.internal.BitField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.SteppingField;
+import org.cofactor.kernel.BitSteps;
 import org.cofactor.poly.Polynomial;
 
 /**
@@ -53,6 +55,15 @@ final class EuclidSteps<T> {
 
   /** Takes each step that keeps the total degree of the quotients within the budget. */
   void run(int budget) {
+    if (field instanceof BitField bits && !steps.isTracing()) {
+      // Modulo 2 every leading coefficient is 1 and −1 = 1, so the steps have nothing to report.
+      BitSteps.End end = bits.takeSteps(rows, degreeA, degreeB, offset != 0, budget);
+      degreeA = end.degreeA();
+      degreeB = end.degreeB();
+      spentBefore = end.spentBefore();
+      spent = end.spent();
+      return;
+    }
     while (degreeB >= 0 && spent + degreeA - degreeB <= budget) {
       if (!runInBulk(budget - spent)) {
         step();

@@ -85,7 +85,7 @@ public final class Matrix2<T> {
     FieldVector<T> first = entries.get(2 * row);
     FieldVector<T> second = entries.get(2 * row + 1);
     int length = second.significantLength();
-    if (quotient.degree() != 1 || length < first.length()) {
+    if (quotient.degree() != 1 || length < first.significantLength()) {
       return get(row, 0).subtract(quotient.multiply(get(row, 1))).toVector();
     }
     FieldVector<T> difference = first.slice(0, length + 1);

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.internal.BigPrimeField;
+import org.cofactor.field.internal.BitField;
+import org.cofactor.field.internal.LimbField;
 import org.cofactor.field.internal.LongPrimeField;
 import org.cofactor.field.internal.SmallPrimeField;
 import org.cofactor.field.internal.WordPrimeField;
@@ -39,6 +41,9 @@ public abstract sealed class PrimeField<T> implements Field<T>
   /** Returns the field of a word-size prime, on primitive storage. */
   public static PrimeField<Long> of(long prime) {
     requirePrime(BigInteger.valueOf(prime));
+    if (prime == 2) {
+      return new BitField();
+    }
     return prime >> Residues.MODULUS_BITS == 0
         ? new SmallPrimeField(NttPrime.of(prime))
         : new WordPrimeField(prime);
@@ -47,7 +52,7 @@ public abstract sealed class PrimeField<T> implements Field<T>
   /** Returns the field of any prime. Below 2⁶³, {@link #of(long)} is much faster. */
   public static PrimeField<BigInteger> of(BigInteger prime) {
     requirePrime(prime);
-    return new BigPrimeField(prime);
+    return LimbField.holds(prime) ? new LimbField(prime) : new BigPrimeField(prime);
   }
 
   private static void requirePrime(BigInteger modulus) {

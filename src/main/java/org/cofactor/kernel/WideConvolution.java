@@ -12,14 +12,19 @@ public final class WideConvolution {
     new MixedRadix(NttPrime.range(0, 4))
   };
 
-  /** The first four primes exceed 2 to this power. */
+  /** The first hundred primes exceed 2 to this power. */
   private static final double BITS_EACH = 48.999;
 
   private WideConvolution() {}
 
   /** The number of primes that recover every integer of at most the given size. */
   public static int primesFor(double largest) {
-    return (int) Math.ceil((Math.log(largest) / Math.log(2) + 1.1) / BITS_EACH);
+    return primesForBits(Math.log(largest) / Math.log(2));
+  }
+
+  /** The same for the size's binary logarithm. */
+  public static int primesForBits(double bits) {
+    return (int) Math.ceil((bits + 1.1) / BITS_EACH);
   }
 
   /**
@@ -27,16 +32,25 @@ public final class WideConvolution {
    * primes of the sequence.
    */
   public static double[][][] multiply(Convolution plan, int primes, Factor left, Factor right) {
+    return multiply(plan, RADICES[primes - 1], left, right);
+  }
+
+  /** The same on any number of primes. */
+  public static double[][][] multiply(
+      Convolution plan, MixedRadix radix, Factor left, Factor right) {
+    int primes = radix.primes().size();
     double[][][] images = new double[primes][][];
     Work.parallelIf(
-        plan.isLarge(), primes, i -> images[i] = plan.multiply(NttPrime.get(i), left, right));
+        plan.isLarge() || primes > RADICES.length,
+        primes,
+        i -> images[i] = plan.multiply(NttPrime.get(i), left, right));
     double[][][] digits = new double[images[0].length][primes][];
     Work.parallelIf(
-        plan.log() > 11,
+        plan.log() > 11 || primes > RADICES.length,
         digits.length,
         entry -> {
           Arrays.setAll(digits[entry], i -> images[i][entry]);
-          RADICES[primes - 1].toDigits(digits[entry]);
+          radix.toDigits(digits[entry]);
         });
     return digits;
   }

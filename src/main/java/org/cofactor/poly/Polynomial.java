@@ -293,9 +293,14 @@ public final class Polynomial<T> implements Serializable {
 
   /** Whether no coefficient has an imaginary part. */
   public boolean isReal() {
-    return !(field() instanceof NumericField<T> numbers)
-        || numbers.isReal()
-        || coefficients().stream().allMatch(c -> numbers.exact(c).imaginary().signum() == 0);
+    if (field() instanceof NumericField<T> numbers && !numbers.isReal()) {
+      for (int power = degree(); power >= 0; power--) {
+        if (numbers.exact(terms.get(power)).imaginary().signum() != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The exact values of real coefficients. */

@@ -23,7 +23,8 @@ public final class Elements {
         element instanceof BigInteger residue ? Rational.of(residue) : (Rational) element);
   }
 
-  static <T> Polynomial<Complex<Rational>> exact(Polynomial<T> p) {
+  /** The same for each coefficient. */
+  public static <T> Polynomial<Complex<Rational>> exact(Polynomial<T> p) {
     return p.field() instanceof PrimeField
         ? p.map(ComplexField.EXACT, c -> exact(c))
         : p.toComplexRational();

@@ -26,7 +26,8 @@ public record Input(
     boolean inversePowers,
     Optional<Timing> timing,
     boolean plain) {
-  static Input of(Polynomial<Complex<Rational>> polynomial) {
+  /** A polynomial that was not an expression. */
+  public static Input of(Polynomial<Complex<Rational>> polynomial) {
     return new Input(
         polynomial,
         Polynomial.one(ComplexField.EXACT),

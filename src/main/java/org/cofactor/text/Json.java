@@ -98,11 +98,19 @@ public final class Json {
         }
         yield list;
       }
-      case VALUE_STRING -> parser.getText();
+      case VALUE_STRING ->
+          parser.getTextLength() == 1
+              ? character(parser.getTextCharacters()[parser.getTextOffset()])
+              : parser.getText();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
       default -> new Numeral(parser.getText());
     };
+  }
+
+  /** Shares the strings that make up most of a long sparse or binary polynomial. */
+  private static String character(char c) {
+    return c == '0' ? "0" : c == '1' ? "1" : String.valueOf(c);
   }
 
   /** The text of a string or a number. */
@@ -126,7 +134,11 @@ public final class Json {
 
   /** The texts of a list of strings or numbers. */
   public static List<String> scalars(@Nullable Object value) {
-    return list(value).stream().map(Json::scalar).toList();
+    List<String> texts = new ArrayList<>(list(value).size());
+    for (Object element : list(value)) {
+      texts.add(scalar(element));
+    }
+    return texts;
   }
 
   /** Writes one line of UTF-8. */
@@ -140,7 +152,9 @@ public final class Json {
   }
 
   private static void write(@Nullable Object value, JsonGenerator generator) throws IOException {
-    if (value instanceof Map<?, ?> object) {
+    if (value instanceof String text) {
+      generator.writeString(text);
+    } else if (value instanceof Map<?, ?> object) {
       generator.writeStartObject();
       for (Map.Entry<?, ?> field : object.entrySet()) {
         generator.writeFieldName(String.valueOf(field.getKey()));

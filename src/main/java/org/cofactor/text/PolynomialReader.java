@@ -41,6 +41,10 @@ public final class PolynomialReader {
 
   /** Reads an expression, a display, a list, a call or a table. */
   public Input read(String text) {
+    List<Complex<Rational>> integers = Numerals.integerList(text);
+    if (!integers.isEmpty()) {
+      return list(integers, ascending);
+    }
     Source whole = Source.of(text);
     Source body = whole.containsAny("dDfbE") ? ExponentMarks.standardise(whole) : whole;
     checked(body.text());
@@ -62,11 +66,21 @@ public final class PolynomialReader {
       throw new BadInputException("the list is empty");
     }
     Limits.requireDegree(coefficients.size() - 1.0, () -> "");
-    Limits.requireSize(
-        coefficients.stream().mapToDouble(c -> Limits.measureNumbers(c, () -> "")).sum(), () -> "");
+    double bits = 0;
+    for (String coefficient : coefficients) {
+      bits +=
+          Numerals.isInteger(coefficient, 0, coefficient.length())
+              ? 3.33 * coefficient.length()
+              : Limits.measureNumbers(coefficient, () -> "");
+    }
+    Limits.requireSize(bits, () -> "");
     List<Complex<Rational>> numbers = new ArrayList<>(coefficients.size());
     boolean decimal = false;
     for (String coefficient : coefficients) {
+      if (Numerals.isInteger(coefficient, 0, coefficient.length())) {
+        numbers.add(Numerals.integer(coefficient, 0, coefficient.length(), numbers.size()));
+        continue;
+      }
       try {
         numbers.add(Cells.number(Source.of(coefficient).strip()));
       } catch (BadInputException fault) {

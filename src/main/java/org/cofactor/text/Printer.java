@@ -2,16 +2,20 @@ package org.cofactor.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
+import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
 import org.cofactor.integer.Integers;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.work.Work;
 
 /**
  * Prints exact numbers and polynomials, in any locale alike.
@@ -19,15 +23,22 @@ import org.cofactor.poly.Polynomial;
  * @param notation the language
  * @param variable the variable's name
  * @param decimals whether a fraction whose expansion ends is printed as a decimal
+ * @param hexadecimal whether polynomials, which are modulo 2, are printed as numbers
  */
-public record Printer(Notation notation, String variable, boolean decimals) {
+public record Printer(Notation notation, String variable, boolean decimals, boolean hexadecimal) {
   /** Plain text in x, with decimals where they are exact. */
   public static final Printer DECIMALS = new Printer(Notation.TEXT, "x", true);
 
   private static final int MOST_PADDING_ZEROS = 15;
   private static final int MOST_LEADING_ZEROS = 3;
   private static final int TERMS_IN_SUMMARY = 4;
+  private static final int WORDS_IN_TASK = 4_096;
   private static final int LONGEST_SUMMARY = 90;
+
+  /** Prints polynomials term by term. */
+  public Printer(Notation notation, String variable, boolean decimals) {
+    this(notation, variable, decimals, false);
+  }
 
   /** {@code 12}, {@code -3/4} or {@code 1.5e-9}. */
   public String number(Rational value) {
@@ -110,7 +121,27 @@ public record Printer(Notation notation, String variable, boolean decimals) {
 
   /** The coefficients, highest degree first. */
   public List<String> coefficients(Polynomial<?> p) {
-    return Elements.exact(p).coefficients().stream().map(this::number).toList();
+    String[] words = new String[Math.max(1, p.degree() + 1)];
+    Polynomial<?> exact =
+        p.field() instanceof PrimeField || p.field() instanceof RationalField
+            ? p
+            : p.toComplexRational();
+    int parts = (words.length + WORDS_IN_TASK - 1) / WORDS_IN_TASK;
+    Work.parallelIf(
+        parts > 1,
+        parts,
+        part -> {
+          for (int i = part * WORDS_IN_TASK;
+              i < Math.min(words.length, (part + 1) * WORDS_IN_TASK);
+              i++) {
+            Object c = exact.coefficient(words.length - 1 - i);
+            words[i] =
+                c instanceof Long residue && !decimals
+                    ? (residue == 0 ? "0" : residue == 1 ? "1" : residue.toString())
+                    : number(Elements.exact(c));
+          }
+        });
+    return Arrays.asList(words);
   }
 
   /** The whole polynomial. */
@@ -118,12 +149,14 @@ public record Printer(Notation notation, String variable, boolean decimals) {
     if (notation == Notation.MATLAB) {
       return list(p, " ");
     }
-    return join(terms(Elements.exact(p), 0, Integer.MAX_VALUE));
+    return polynomial(p, 0);
   }
 
   /** The polynomial divided by a power of the variable, as an expression. */
   public String polynomial(Polynomial<?> p, int dividedBy) {
-    return join(terms(Elements.exact(p), dividedBy, Integer.MAX_VALUE));
+    return hexadecimal && dividedBy == 0
+        ? Hexadecimal.print(p)
+        : join(terms(Elements.exact(p), dividedBy, Integer.MAX_VALUE));
   }
 
   /**

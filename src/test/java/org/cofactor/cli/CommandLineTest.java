@@ -314,4 +314,24 @@ class CommandLineTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  void hexadecimalIsOnlyModuloTwo() {
+    assertThat(Run.ofLine("gcd 0x2D 0x1b --modulus 2").out())
+        .contains("input 1: x^5 + x^3 + x^2 + 1", "gcd = 0x1b", "cofactor 1 = 0x3");
+    assertThat(Run.ofLine("gcd x^8+1 x^4+1 --modulus 2 --format hex").out())
+        .startsWith("gcd = 0x11");
+    assertThat(Run.ofLine("gcd 0x2d 0x1b --modulus 2 --format text").out())
+        .contains("gcd = x^4 + x^3 + x + 1");
+    assertThat(Run.ofLine("gcd 0x2d 0x1b").err()).contains("give --modulus 2");
+    assertThat(Run.ofLine("gcd x x --modulus 3 --format hex").status()).isEqualTo(2);
+  }
+
+  @Test
+  void argumentsMeanTheSameWithAndWithoutTheParserLibrary() {
+    for (String operand : List.of("x^2-1", "\"x\"", "[1, -1]", "[1,2 ]", "[007, -0]")) {
+      assertThat(Run.of("gcd", "--monic", operand, "--modulus", "7", "2x-2"))
+          .isEqualTo(Run.of("gcd", "--monic", operand + " ", "--modulus=7", "2x-2"));
+    }
+  }
 }

@@ -7,7 +7,7 @@ import org.cofactor.field.PrimeField;
 import org.cofactor.work.Restored;
 
 /** The field of a prime of any size. */
-public final class BigPrimeField extends PrimeField<BigInteger> {
+public sealed class BigPrimeField extends PrimeField<BigInteger> permits LimbField {
   private static final long serialVersionUID = 1;
 
   /** Creates the field. */
@@ -84,7 +84,7 @@ public final class BigPrimeField extends PrimeField<BigInteger> {
     }
   }
 
-  private Object readResolve() throws ObjectStreamException {
+  Object readResolve() throws ObjectStreamException {
     return Restored.by(() -> PrimeField.of(modulus()));
   }
 }

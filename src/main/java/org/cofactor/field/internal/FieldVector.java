@@ -163,7 +163,7 @@ public abstract class FieldVector<T> implements Serializable {
   }
 
   /** The length without the zeros at the end. */
-  public final int significantLength() {
+  public int significantLength() {
     int length = length();
     while (length > 0 && isZero(length - 1)) {
       length--;

@@ -1,5 +1,6 @@
 package org.cofactor.field.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -45,5 +46,23 @@ public record MatrixProduct<T>(
   /** The length of the longest polynomial on the right. */
   public int rightLength() {
     return FieldVector.longest(right);
+  }
+
+  /** The request for this product's transpose. */
+  MatrixProduct<T> transposed() {
+    return new MatrixProduct<>(
+        transposed(right, columns()), transposed(left, inner), inner, from, to);
+  }
+
+  static <E> List<E> transposed(List<E> entries, int columns) {
+    int rows = entries.size() / columns;
+    if (rows == 1 || columns == 1) {
+      return entries;
+    }
+    List<E> turned = new ArrayList<>();
+    for (int at = 0; at < entries.size(); at++) {
+      turned.add(entries.get(at % rows * columns + at / rows));
+    }
+    return turned;
   }
 }

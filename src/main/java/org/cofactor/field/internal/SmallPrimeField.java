@@ -50,17 +50,17 @@ public final class SmallPrimeField extends LongPrimeField implements SteppingFie
   }
 
   @Override
-  int shortestTransformed() {
+  public int shortestTransformed() {
     return 24;
   }
 
   @Override
-  Factor factor(List<FieldVector<Long>> vectors) {
+  public Factor factor(List<FieldVector<Long>> vectors) {
     return Factor.of(residuesOfAll(vectors));
   }
 
   @Override
-  List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
+  public List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
     List<FieldVector<Long>> entries = new ArrayList<>();
     if (plan.log() <= transformPrime.order()) {
       for (double[] entry : plan.multiply(transformPrime, left, right)) {

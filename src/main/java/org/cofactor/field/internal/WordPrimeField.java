@@ -31,12 +31,12 @@ public final class WordPrimeField extends LongPrimeField {
   }
 
   @Override
-  int shortestTransformed() {
+  public int shortestTransformed() {
     return 40;
   }
 
   @Override
-  Factor factor(List<FieldVector<Long>> vectors) {
+  public Factor factor(List<FieldVector<Long>> vectors) {
     long[][] words = new long[vectors.size()][];
     Arrays.setAll(words, i -> ((Words) vectors.get(i)).values);
     return new Factor(words.length) {
@@ -61,7 +61,7 @@ public final class WordPrimeField extends LongPrimeField {
   }
 
   @Override
-  List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
+  public List<FieldVector<Long>> multiply(Convolution plan, Factor left, Factor right) {
     int primes = WideConvolution.primesFor((double) prime * (double) prime * (double) plan.terms());
     double[][][] digits = WideConvolution.multiply(plan, primes, left, right);
     Words[] entries = new Words[digits.length];
