@@ -17,6 +17,7 @@ module org.cofactor {
   exports org.cofactor;
   exports org.cofactor.control;
   exports org.cofactor.field;
+  exports org.cofactor.multivariate;
   exports org.cofactor.poly;
   exports org.cofactor.problem;
 }

@@ -1,5 +1,7 @@
 package org.cofactor;
 
+import org.cofactor.multivariate.MultivariatePolynomial;
+import org.cofactor.poly.PartialFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -182,4 +184,10 @@ final class Answers {
       return holds ? Optional.of(claims) : Optional.empty();
     }
   }
+
+record Expanded(Polynomial<Complex<Rational>> quotient, List<PartialFraction> terms, List<Rational> distances) implements PartialFractions {}
+
+record SeveralGcd<T>(MultivariatePolynomial<T> gcd, List<MultivariatePolynomial<T>> cofactors, Method method) implements MultivariateGcd<T> {}
+
+record SeveralParts<T>(T constant, Map<Integer, MultivariatePolynomial<T>> factors) implements MultivariateSquareFree<T> {}
 }

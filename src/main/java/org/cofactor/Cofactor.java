@@ -124,7 +124,12 @@ public final class Cofactor {
     return new ExactSolver(options);
   }
 
-  /** Approximate questions about real polynomials, with real answers. */
+  /** Exact questions in several variables. */
+public static MultivariateSolver multivariate(Options options) {
+  return new MultivariateSolver(options);
+}
+
+/** Approximate questions about real polynomials, with real answers. */
   public static ApproximateSolver<Rational> approximate(Options options) {
     return new ApproximateSolver<>(RationalField.INSTANCE, options);
   }

@@ -1,5 +1,7 @@
 package org.cofactor;
 
+import org.cofactor.text.SparsePrinter;
+import org.cofactor.multivariate.MultivariatePolynomial;
 import java.util.Objects;
 import java.util.Optional;
 import org.cofactor.control.BadInputException;
@@ -59,12 +61,17 @@ public final class Format {
         model.plane().map(plane -> new Timing(plane == Plane.Z, model.sampleTime())));
   }
 
-  /** A polynomial over the rationals, a floating field or a prime field. */
+  /** A polynomial over the rationals, a floating field, a prime field or an extension. */
   public String polynomial(Polynomial<?> p) {
     return printer.polynomial(p);
   }
 
-  /** A fraction. In MATLAB's notation it is a {@code tf}, as is a discrete one in Python's. */
+  /** A polynomial in several variables, under its own names. */
+public String polynomial(MultivariatePolynomial<?> p) {
+  return new SparsePrinter(printer, p.variables()).polynomial(p.sparse());
+}
+
+/** A fraction. In MATLAB's notation it is a {@code tf}, as is a discrete one in Python's. */
   public String fraction(Polynomial<?> numerator, Polynomial<?> denominator) {
     return printer.fraction(numerator, denominator, 0, timing);
   }

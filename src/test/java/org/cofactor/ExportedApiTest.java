@@ -27,12 +27,12 @@ import org.junit.jupiter.api.Test;
  */
 class ExportedApiTest {
   private static final Pattern EXPORTED =
-      Pattern.compile("org\\.cofactor(\\.(control|field|poly|problem))?");
+      Pattern.compile("org\\.cofactor(\\.(control|field|multivariate|poly|problem))?");
 
   /** Members that are public for the sake of other packages, and left out of the Javadoc. */
   private static final Pattern HIDDEN =
       Pattern.compile(
-          "FieldVector|recursionCutoff|Rational\\.ofAll|multiply\\(Polynomial<T>, int, int\\)");
+          "FieldVector|Sparse<|onFactor|reducible|requireLength|requireVariables|recursionCutoff|Rational\\.ofAll|multiply\\(Polynomial<T>, int, int\\)");
 
   @Test
   void theExportedMembersAreTheListedOnes() throws IOException {

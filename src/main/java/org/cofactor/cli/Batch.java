@@ -148,8 +148,10 @@ final class Batch {
   }
 
   private static Operand operand(@Nullable Object value) {
-    return value instanceof List
-        ? new Operand.Numbers(Json.scalars(value))
+    if (value instanceof List<?> terms && (terms.isEmpty() || terms.get(0) instanceof List)) {
+  return new Operand.Terms(terms);
+}
+return value instanceof List ? new Operand.Numbers(Json.scalars(value))
         : new Operand.Text(Json.scalar(value));
   }
 }

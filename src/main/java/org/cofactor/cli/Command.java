@@ -13,43 +13,43 @@ enum Command {
       Integer.MAX_VALUE,
       "The greatest common divisor, exact or approximate.",
       "\"x^2-1\" \"x^2+2x+1\"",
-      "tol degree norm method profile digits modulus monic trace plot save prove"),
+      "tol degree norm method profile digits modulus extension monic trace plot save prove"),
   XGCD(
       "F G",
       2,
       2,
       "The gcd with a and b such that a*f + b*g = gcd.",
       "\"x^3-1\" \"x^2-1\"",
-      "tol degree norm method profile digits modulus monic trace prove"),
+      "tol degree norm method profile digits modulus extension monic trace prove"),
   LCM(
       "F G...",
       2,
       Integer.MAX_VALUE,
       "The least common multiple.",
       "\"x^2-1\" \"x^2+2x+1\"",
-      "method modulus monic"),
+      "method modulus extension monic"),
   SIMPLIFY(
       "NUMERATOR [DENOMINATOR]",
       1,
       2,
       "Cancel common poles and zeros.",
       "\"(s+1)/(s^2+3s+2)\"",
-      "tol degree norm method profile digits modulus monic trace plot save prove"),
-  SQUAREFREE(
-      "F",
+      "tol degree norm method profile digits modulus extension monic trace plot save prove"),
+  RESIDUE("NUMERATOR [DENOMINATOR]", 1, 2, "Partial fractions.", "\"(s+5)/(s^2+3s+2)\"", "tol norm profile digits trace"),
+SQUAREFREE("F",
       1,
       1,
       "One factor for each multiplicity.",
       "\"(x-1)^2 (x+2)\"",
-      "tol norm profile digits modulus monic trace"),
+      "tol norm profile digits modulus extension monic trace"),
   ROOTS(
       "F",
       1,
       1,
       "The roots with their multiplicities.",
       "\"[1 0.1666 -0.2222 -0.0555]\" --tol 1e-3",
-      "tol norm profile digits trace plot"),
-  RESULTANT("F G", 2, 2, "The resultant.", "\"x^2+1\" \"x^2-2\"", "modulus"),
+      "tol norm profile digits modulus extension trace plot"),
+  RESULTANT("F G", 2, 2, "The resultant.", "\"x^2+1\" \"x^2-2\"", "modulus extension eliminate"),
   SUBRESULTANT(
       "F G",
       2,
@@ -124,7 +124,7 @@ enum Command {
   boolean takes(Option option) {
     return switch (option) {
       case THREADS, TIMEOUT, JSON -> true;
-      case ASCENDING, FORMAT -> most > 0 && this != IGCD && this != BATCH;
+      case ASCENDING, FORMAT, VARIABLES -> most > 0 && this != IGCD && this != BATCH;
       default -> Arrays.asList(ownOptions.split(" ")).contains(option.key());
     };
   }
@@ -142,8 +142,25 @@ enum Command {
             + Arrays.stream(values()).map(Command::key).collect(Collectors.joining(", ")));
   }
 
-  Answer answer(Request request) {
-    return switch (this) {
+  /** Whether an operand may be a fraction. */
+boolean takesFractions() {
+  return this == SIMPLIFY || this == RESIDUE;
+}
+
+Answer answer(Request request) {
+  if (request.has(Option.EXTENSION) || request.variables().size() > 1) {
+    return SparseAnswers.answer(request);
+  }
+  try {
+    return inOneVariable(request);
+  } catch (Inputs.SeveralVariables found) {
+    return SparseAnswers.answer(request);
+  }
+}
+
+private Answer inOneVariable(Request request) {
+return switch (this) {
+case RESIDUE -> ResidueAnswers.residue(request);
       case GCD -> GcdAnswers.gcd(request);
       case XGCD -> GcdAnswers.xgcd(request);
       case SIMPLIFY -> GcdAnswers.simplify(request);

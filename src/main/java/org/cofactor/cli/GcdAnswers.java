@@ -1,5 +1,7 @@
 package org.cofactor.cli;
 
+import org.cofactor.field.RationalField;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,7 +57,7 @@ final class GcdAnswers {
         run.goal.isPresent()
             ? run.approximate(
                 () -> run.inputs.approximateSolver().gcd(run.inputs.polynomials(), run.goal.get()))
-            : run.exact(run.inputs.exactField(), ExactSolver::gcd);
+            : run.composite().<Gcd<?>>map(n -> run.exact(RationalField.INSTANCE, (solver, all) -> solver.gcdModulo(all, n))).orElseGet(() -> run.exact(run.inputs.exactField(), ExactSolver::gcd));
     Shown shown = run.shown(gcd, parts(gcd, List.of()), Shortening::gcd);
     run.describe(gcd, shown);
     run.describeEvidence(gcd, shown);
@@ -71,8 +73,8 @@ final class GcdAnswers {
     GcdAnswers run = new GcdAnswers(request);
     if (run.goal.isEmpty()) {
       ExtendedGcd<?> result =
-          run.exact(
-              run.inputs.exactField(), (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1)));
+          run.composite().<ExtendedGcd<?>>map(n -> run.exact(RationalField.INSTANCE, (solver, pair) -> solver.xgcdModulo(pair.get(0), pair.get(1), n))).orElseGet(() -> run.exact(
+run.inputs.exactField(), (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1))));
       Shown shown = Shown.asGiven(parts(result, result.bezout()), List.of());
       run.describe(result, shown);
       run.describeBezout(result.bezout(), result.laurent(), shown);
@@ -127,7 +129,12 @@ final class GcdAnswers {
     return run.answer;
   }
 
-  /** Times an approximate question. If a limit ends it, the best gcd so far goes with the error. */
+  /** The modulus, if it is surely no prime. */
+private Optional<BigInteger> composite() {
+  return request.modulus().filter(n -> n.signum() <= 0 || !n.isProbablePrime(20));
+}
+
+/** Times an approximate question. If a limit ends it, the best gcd so far goes with the error. */
   private <R> R approximate(Supplier<R> question) {
     try {
       return answer.timed(question);

@@ -1,5 +1,7 @@
 package org.cofactor.cli;
 
+import org.cofactor.text.SparseReader;
+import org.cofactor.sparse.Shapes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's polynomials as read, with the field, the solver and the printer that suit them. */
 final class Inputs {
-  private final Request request;
+  /** Says that the operands are to be read again, by {@link SparseInputs}. */
+static final class SeveralVariables extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private SeveralVariables() {
+    super(null, null, false, false);
+  }
+}
+
+private final Request request;
   private final List<Polynomial<Complex<Rational>>> polynomials = new ArrayList<>();
   private @Nullable String variable;
   private boolean decimal;
@@ -40,11 +51,19 @@ final class Inputs {
 
   Inputs(Request request) {
     this.request = request;
-    boolean fractions = request.command() == Command.SIMPLIFY;
+    boolean fractions = request.command().takesFractions();
+variable = request.variables().stream().findFirst().orElse(null);
     List<Input> read = new ArrayList<>();
-    for (Operand operand : request.operands()) {
-      read.add(read(operand, "input " + (read.size() + 1), fractions));
-    }
+    try {
+for (Operand operand : request.operands()) {
+read.add(read(operand, "input " + (read.size() + 1), fractions));
+}
+} catch (BadInputException fault) {
+  throw !request.has(Option.VARIABLES) && SparseInputs.areSuggested(request) ? new SeveralVariables() : fault;
+}
+if (request.text(Option.ELIMINATE).filter(name -> variable != null && !name.equals(variable)).isPresent()) {
+  throw new BadInputException("the inputs are in " + variable + ", so no other variable can be eliminated");
+}
     if (!fractions) {
       read.forEach(input -> polynomials.add(input.numerator()));
     } else if (read.size() == 1) {
@@ -75,15 +94,13 @@ final class Inputs {
             () ->
                 request.bounded(
                     () ->
-                        operand instanceof Operand.Numbers list
-                            ? reader.read(list.numbers())
-                            : read(reader, text(request, (Operand.Text) operand))));
-    if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
+                        read(reader, operand)));
+if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
       throw new BadInputException(
           label
               + " is in "
               + input.variable().orElseThrow()
-              + ", but an earlier one is in "
+              + (request.has(Option.VARIABLES) ? ", but the variable is " : ", but an earlier one is in ")
               + variable);
     }
     variable = input.variable().orElse(variable);
@@ -91,12 +108,27 @@ final class Inputs {
     inversePowers |= input.inversePowers();
     timing = Timing.agreed(timing, input.timing());
     echoed |=
-        !input.plain() || (operand instanceof Operand.Text given && namesStream(given.text()));
+        !input.plain() || (operand instanceof Operand.Text given && given.namesStream());
     real &= input.numerator().isReal() && input.denominator().isReal();
     return input;
   }
 
-  private Input read(PolynomialReader reader, String text) {
+  private Input read(PolynomialReader reader, Operand operand) {
+if (operand instanceof Operand.Numbers list) {
+    return reader.read(list.numbers());
+  }
+  List<String> listed = request.variables();
+  if (operand instanceof Operand.Terms terms) {
+    if (listed.isEmpty()) {
+      throw new BadInputException(terms.terms().isEmpty() ? "the list is empty" : "a list of terms needs variables");
+    }
+    return Input.of(Shapes.dense(new SparseReader(listed, false, false).terms(terms.terms()).numerator()).toComplexRational());
+  }
+  String text = request.textOf((Operand.Text) operand);
+  return listed.isEmpty() ? read(reader, text) : reader.read(text, listed.get(0));
+}
+
+private Input read(PolynomialReader reader, String text) {
     Optional<Polynomial<Long>> bits = Hexadecimal.read(text);
     if (bits.isEmpty()) {
       return reader.read(text);
@@ -107,7 +139,7 @@ final class Inputs {
   }
 
   private void requireModulusTwo(String what) {
-    if (!request.number(Option.MODULUS).equals(Optional.of(Rational.of(2)))) {
+    if (!request.modulus().equals(Optional.of(BigInteger.TWO))) {
       throw new BadInputException(
           what + " stands for a polynomial modulo 2; give " + request.name(Option.MODULUS) + " 2");
     }
@@ -119,25 +151,6 @@ final class Inputs {
             && given.text().length() < 200
         ? given.text().substring(1)
         : otherwise;
-  }
-
-  private static boolean namesStream(String operand) {
-    return operand.startsWith("@") || operand.equals("-");
-  }
-
-  static String text(Request request, Operand.Text operand) {
-    String text = operand.text();
-    if (!namesStream(text)) {
-      return text;
-    }
-    Console console =
-        request
-            .console()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "a batch request names no file; give the coefficients themselves"));
-    return text.equals("-") ? console.readAll() : UserFiles.read(text.substring(1));
   }
 
   List<Polynomial<Complex<Rational>>> polynomials() {
@@ -163,18 +176,11 @@ final class Inputs {
 
   /** The rationals, the complex rationals, or the field of the modulus. */
   Field<?> exactField() {
-    Optional<Rational> modulus = request.number(Option.MODULUS);
-    if (modulus.isEmpty()) {
-      return real ? RationalField.INSTANCE : ComplexField.EXACT;
-    }
-    if (!modulus.get().isInteger()) {
-      throw new BadInputException("the modulus " + modulus.get() + " is not a prime");
-    }
-    BigInteger prime = modulus.get().numerator();
-    return prime.bitLength() < 64 ? PrimeField.of(prime.longValue()) : PrimeField.of(prime);
-  }
+    Optional<PrimeField<?>> residues = request.primeField();
+return residues.isPresent() ? residues.get() : real ? RationalField.INSTANCE : ComplexField.EXACT;
+}
 
-  <T> List<Polynomial<T>> over(Field<T> field) {
+<T> List<Polynomial<T>> over(Field<T> field) {
     return request.bounded(() -> polynomials.stream().map(p -> p.to(field)).toList());
   }
 
@@ -205,7 +211,7 @@ final class Inputs {
       for (int i = 0; i < polynomials.size(); i++) {
         Polynomial<Complex<Rational>> input = polynomials.get(i);
         String name =
-            request.command() != Command.SIMPLIFY
+            !request.command().takesFractions()
                 ? "input " + (i + 1)
                 : i == 0 ? "numerator" : "denominator";
         answer.remark(name, () -> asWritten.summary(input));

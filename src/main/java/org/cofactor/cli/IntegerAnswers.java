@@ -78,7 +78,7 @@ final class IntegerAnswers {
                           PolynomialReader.readIntegers(
                               operand instanceof Operand.Numbers list
                                   ? String.join("\n", list.numbers())
-                                  : Inputs.text(request, (Operand.Text) operand)))));
+                                  : request.textOf((Operand.Text) operand)))));
     }
     return integers;
   }

@@ -1,5 +1,8 @@
 package org.cofactor.cli;
 
+import java.math.BigInteger;
+import org.cofactor.field.PrimeField;
+import java.util.IdentityHashMap;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +38,7 @@ final class Request {
   private final @Nullable Console console;
 
   private final Listener listener;
+private final Map<Operand.Text, String> texts = new IdentityHashMap<>();
   private final Optional<Rational> timeLimit;
   private final long started = System.nanoTime();
 
@@ -74,6 +78,12 @@ final class Request {
     refuseBoth(Option.MODULUS, Option.TOL);
     refuseBoth(Option.MODULUS, Option.DEGREE);
     refuseBoth(Option.MODULUS, Option.PLOT);
+for (Option inexact : List.of(Option.TOL, Option.DEGREE, Option.PLOT, Option.DIGITS)) {
+  refuseBoth(Option.EXTENSION, inexact);
+}
+if (command == Command.ROOTS) {
+  refuseBoth(Option.MODULUS, Option.DIGITS);
+}
     if (command == Command.SUBRESULTANT) {
       refuseBoth(Option.MODULUS, Option.PROFILE);
       refuseBoth(Option.MODULUS, Option.DIGITS);
@@ -138,7 +148,43 @@ final class Request {
     return Optional.ofNullable((Operand.Text) values.get(option)).map(Operand.Text::text);
   }
 
-  Optional<Rational> number(Option option) {
+  /** The listed variables; empty if there is no list. */
+List<String> variables() {
+  if (!has(Option.VARIABLES)) {
+    return List.of();
+  }
+  return required(Option.VARIABLES) instanceof Operand.Numbers listed
+      ? listed.numbers()
+      : List.of(text(Option.VARIABLES).orElseThrow().strip().split("\\s*,\\s*|\\s+", -1));
+}
+
+/** The text of an operand. A file or a stream is read once, however often this is asked. */
+String textOf(Operand.Text operand) {
+  if (!operand.namesStream()) {
+    return operand.text();
+  }
+  Console source = console().orElseThrow(() -> new BadInputException("a batch request names no file; give the coefficients themselves"));
+  return texts.computeIfAbsent(operand, key -> key.text().equals("-") ? source.readAll() : UserFiles.read(key.text().substring(1)));
+}
+
+Optional<BigInteger> modulus() {
+  return number(Option.MODULUS)
+      .map(
+          modulus -> {
+            if (!modulus.isInteger()) {
+              throw new BadInputException("the modulus " + modulus + " is not a prime");
+            }
+            PrimeField.requireLength(modulus.numerator());
+            return modulus.numerator();
+          });
+}
+
+/** The field of the modulus, if there is one. */
+Optional<PrimeField<?>> primeField() {
+  return modulus().map(prime -> prime.bitLength() < 64 ? PrimeField.of(prime.longValue()) : PrimeField.of(prime));
+}
+
+Optional<Rational> number(Option option) {
     return text(option)
         .map(text -> Faults.labelled(name(option), () -> PolynomialReader.readOption(text)));
   }
@@ -196,7 +242,7 @@ final class Request {
                 .or(() -> integer(Option.DEGREE).map(degree -> new Degree(degree, norm())));
     for (Option option : List.of(Option.NORM, Option.PROFILE, Option.DIGITS, Option.SAVE)) {
       boolean harmless =
-          (option == Option.DIGITS && command == Command.ROOTS)
+          (option == Option.DIGITS && (command == Command.ROOTS || command == Command.RESIDUE))
               || (option == Option.PROFILE && text(option).filter("exact"::equals).isPresent());
       if (goal.isEmpty() && has(option) && !harmless) {
         throw new BadInputException(

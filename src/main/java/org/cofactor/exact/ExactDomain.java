@@ -1,5 +1,6 @@
 package org.cofactor.exact;
 
+import org.cofactor.poly.ExtensionField;
 import java.util.List;
 import org.cofactor.control.BadInputException;
 import org.cofactor.euclid.HalfGcd;
@@ -17,7 +18,7 @@ import org.cofactor.work.Work;
 
 /**
  * The fastest exact routines for one field. This base serves any field by the half-GCD; the
- * rationals and the Gaussian rationals override it with modular images.
+ * rationals and their extensions override it with modular images.
  *
  * @param <T> the type of the coefficients
  */
@@ -40,8 +41,10 @@ public class ExactDomain<T> {
     if (field.equals(RationalField.INSTANCE)) {
       return (ExactDomain<T>) new RationalDomain();
     }
-    return field.equals(ComplexField.EXACT)
-        ? (ExactDomain<T>) new Gaussian()
+    if (field instanceof ExtensionField<?> extension && extension.modulus().field() instanceof RationalField) {
+  return (ExactDomain<T>) NumberFieldDomain.over((ExtensionField<Rational>) extension);
+}
+return field.equals(ComplexField.EXACT) ? (ExactDomain<T>) NumberFieldDomain.gaussian()
         : new ExactDomain<>(field);
   }
 
@@ -101,28 +104,4 @@ public class ExactDomain<T> {
     return ResultantSteps.resultant(f, g);
   }
 
-  private static final class Gaussian extends ExactDomain<Complex<Rational>> {
-    Gaussian() {
-      super(ComplexField.EXACT);
-    }
-
-    @Override
-    Method choose(List<Polynomial<Complex<Rational>>> inputs) {
-      return Method.MODULAR;
-    }
-
-    @Override
-    boolean offers(Method method) {
-      return method == Method.MODULAR;
-    }
-
-    @Override
-    List<Polynomial<Complex<Rational>>> split(
-        Polynomial<Complex<Rational>> f,
-        Polynomial<Complex<Rational>> g,
-        Method method,
-        boolean integral) {
-      return Work.quietly(() -> GaussianGcd.of(f, g));
-    }
-  }
 }

@@ -37,7 +37,7 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     if (method != Method.AUTO && !domain.offers(method)) {
       String fields =
           method == Method.MODULAR
-              ? "the rationals, the complex rationals and prime fields"
+              ? "the rationals, their extensions and prime fields"
               : "the rationals";
       throw new BadInputException(method + " works only over " + fields + ", not " + field);
     }
@@ -109,7 +109,15 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     return method == Method.AUTO || method == Method.MODULAR || method == Method.HEURISTIC;
   }
 
-  private static RemainderMethod remainderMethod(Method method, Field<?> field) {
+  /** Refuses a method that is for several variables. */
+public static void requireUnivariate(Method method) {
+  if (method == Method.DENSE || method == Method.SPARSE) {
+    throw new BadInputException(method + " is a method for several variables");
+  }
+}
+
+private static RemainderMethod remainderMethod(Method method, Field<?> field) {
+requireUnivariate(method);
     return RemainderMethod.named(method, field)
         .filter(unused -> method != Method.CS)
         .orElseThrow(

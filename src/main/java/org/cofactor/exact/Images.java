@@ -1,5 +1,6 @@
 package org.cofactor.exact;
 
+import org.cofactor.field.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -180,4 +181,16 @@ final class Images {
     IntegerPolynomial lifted = new IntegerPolynomial(lift());
     return lifted.bits <= modulusBits - HEADROOM_BITS ? Optional.of(lifted) : Optional.empty();
   }
+
+/** The lift to fractions, if more primes are unlikely to change it. */
+Optional<Rational[]> liftFractions() {
+  if (length > 4 * SAMPLES && sample().liftFractions().isEmpty()) {
+    return Optional.empty();
+  }
+  BigInteger modulus = BigInteger.ONE;
+  for (NttPrime prime : primes) {
+    modulus = modulus.multiply(BigInteger.valueOf(prime.modulus().value()));
+  }
+  return RationalLift.of(lift(), modulus);
+}
 }

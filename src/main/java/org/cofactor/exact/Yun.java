@@ -22,12 +22,11 @@ public final class Yun {
    */
   public static <T> NavigableMap<Integer, Polynomial<T>> factors(Polynomial<T> f) {
     NavigableMap<Integer, Polynomial<T>> factors = new TreeMap<>();
-    if (f.field() instanceof PrimeField<T> field
-        && field.modulus().compareTo(BigInteger.valueOf(f.degree())) <= 0) {
-      inSmallCharacteristic(f.monic(), field.modulus().intValue(), 1, factors);
-      return factors;
+    if (FiniteFields.ground(f.field()) instanceof PrimeField<?> prime && prime.modulus().compareTo(BigInteger.valueOf(f.degree())) <= 0) {
+inSmallCharacteristic(f.monic(), prime.modulus().intValue(), 1, factors);
+return factors;
     }
-    requireLargeCharacteristic(f);
+    requireLargeCharacteristic(f.field(), f.degree());
     List<Polynomial<T>> rest = gcd(f, f.derivative()).cofactors();
     for (int multiplicity = 1; rest.get(0).degree() > 0; multiplicity++) {
       ExactGcd<T> next = gcd(rest.get(0), rest.get(1).subtract(rest.get(0).derivative()));
@@ -40,21 +39,19 @@ public final class Yun {
   }
 
   /** The p-th roots of another field's elements are out of reach. */
-  private static <T> void requireLargeCharacteristic(Polynomial<T> f) {
-    Field<T> field = f.field();
-    if (field instanceof PrimeField || field instanceof NumericField) {
+  public static <T> void requireLargeCharacteristic(Field<T> field, int degree) {
+if (FiniteFields.ground(field) instanceof PrimeField || FiniteFields.ground(field) instanceof NumericField) {
       return;
     }
     T multiple = field.one();
-    for (int k = 2; k <= f.degree(); k++) {
+    for (int k = 2; k <= degree; k++) {
       multiple = field.add(multiple, field.one());
       if (field.isZero(multiple)) {
         throw new BadInputException(
             "in characteristic "
                 + k
                 + ", square-free parts of degree "
-                + f.degree()
-                + " need a PrimeField");
+                + degree + " need a PrimeField or an extension of one");
       }
     }
   }
@@ -74,9 +71,10 @@ public final class Yun {
       repeated = next.cofactors().get(1);
     }
     if (repeated.degree() > 0) {
-      FieldVector<T> root = f.field().vector(repeated.degree() / p + 1);
+      FiniteFields.requireIrreducible(f.field());
+FieldVector<T> root = f.field().vector(repeated.degree() / p + 1);
       for (int i = 0; i < root.length(); i++) {
-        root.set(i, repeated.coefficient(i * p));
+        root.set(i, FiniteFields.characteristicRoot(f.field(), repeated.coefficient(i * p)));
       }
       inSmallCharacteristic(Polynomial.of(root), p, scale * p, factors);
     }

@@ -92,7 +92,7 @@ public final class Rows {
   }
 
   /** a ← a·x, reduced, for reduced values. */
-  static void multiplyEach(double[] a, double[] x, double p, double inverse) {
+  public static void multiplyEach(double[] a, double[] x, double p, double inverse) {
     for (int i = 0; i < a.length; i++) {
       a[i] = reduce(multiply(a[i], x[i], p, inverse), p, inverse);
     }

@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
  * and PARI (1.0 E-30). Where the letter may be the variable, it is left to be that.
  */
 final class ExponentMarks {
-  private static final Pattern FOREIGN =
+  static final Pattern FOREIGN =
       Pattern.compile(
           "(?<![\\p{L}\\d_.])(\\d++\\.\\d*+|\\.\\d++|\\d++(?=[dD]\\d))([dDfb]| E)([+-]?\\d++)(?!\\.)");
   private static final Pattern LONE_LETTER = Pattern.compile("(?<![\\p{L}'])\\p{L}(?!\\p{L})");
 
   private ExponentMarks() {}
 
-  static Source standardise(Source source) {
+  static Source standardise(Source source, boolean named) {
     int count = 0;
     boolean certain = true;
     Set<String> marks = new HashSet<>();
@@ -41,7 +41,11 @@ final class ExponentMarks {
       }
       otherLetter |= !letter.group().equals("e");
     }
-    if (certain || otherLetter || source.containsAny("[,;") || !source.strip().isOneLine()) {
+    boolean signedOnly = source.matcher(FOREIGN).results().allMatch(match -> "dfb".contains(match.group(2)) && match.group(3).matches("[+-][1-9]\\d*"));
+if (!named && otherLetter && signedOnly && !source.containsAny("*[,;") && source.strip().isOneLine()) {
+  throw source.strip().fault("the letter " + marks.iterator().next() + " could mark an exponent or be a variable; list the variables, or write 1.5e-3 for a number");
+}
+if (certain || otherLetter || source.containsAny("[,;") || !source.strip().isOneLine()) {
       return respelled;
     }
     if ((count > 1 && !source.contains('(')) || marks.contains("E")) {

@@ -1,5 +1,6 @@
 package org.cofactor.text;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +15,9 @@ import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an expression as a fraction of sparse polynomials, by recursive descent. */
-final class ExpressionParser {
-  /** The denominator is null where it would be 1; it is never a monomial. */
-  record Value(Terms numerator, @Nullable Terms denominator) {}
+final class ExpressionParser<V> {
+  /** The denominator is null where it would be 1; it has no {@link Algebra#reciprocal}. */
+  record Value<V>(V numerator, @Nullable V denominator) {}
 
   /** What the expression is to be, which decides what is ambiguous and how large it may grow. */
   enum Role {
@@ -32,9 +33,9 @@ final class ExpressionParser {
   private final Source source;
   private final Role role;
   private final Lexer lexer;
-  private final Expansion expansion;
+  private final Algebra<V> algebra;
   private final boolean wrapped;
-  private @Nullable String variable;
+  
   private int depth;
 
   /** The innermost opening bracket; 0 outside all. */
@@ -43,44 +44,48 @@ final class ExpressionParser {
   /** Where the first division by the variable is; −1 if there is none. */
   private int firstDivision = -1;
 
-  private final Value whole;
+  private final Value<V> whole;
 
-  private ExpressionParser(Source source, Role role, boolean sketch) {
-    this.source = source;
-    this.role = role;
-    lexer = new Lexer(source, role == Role.INTEGER);
-    expansion = new Expansion(role == Role.OPTION ? Limits.OPTION_DIGITS : Limits.DIGITS, sketch);
-    wrapped = !source.isOneLine();
-    whole = sum();
-    if (lexer.kind != Kind.END) {
+  ExpressionParser(Source source, Lexer lexer, Role role, Algebra<V> algebra) {
+this.source = source;
+this.lexer = lexer;
+this.role = role;
+this.algebra = algebra;
+wrapped = !source.isOneLine();
+whole = sum();
+if (lexer.kind != Kind.END) {
       throw source.fault(lexer.start, Source.quote(lexer.spelling()) + " has no opening bracket");
     }
   }
 
-  /** Sizes the whole expression before it computes any large part. */
-  static ExpressionParser parse(Source source, Role role) {
-    ExpressionParser sketch = new ExpressionParser(source, role, true);
-    return sketch.expansion.isExact() ? sketch : new ExpressionParser(source, role, false);
-  }
+  /** An expression in at most one variable. */
+record Univariate(Value<Terms> value, Optional<String> variable, int firstDivision) {}
 
-  /** Reads an expression that must be a number. */
-  static Complex<Rational> parseNumber(Source source, Role role) {
-    ExpressionParser parser = parse(source, role);
-    if (parser.variable != null) {
-      throw source.fault(Source.quote(source.value()) + " is not a number");
+/** Sizes the whole expression before it computes any large part. */
+static Univariate parse(Source source, Role role) {
+  for (boolean sketch = true; ; sketch = false) {
+    Expansion expansion = new Expansion(role == Role.OPTION ? Limits.OPTION_DIGITS : Limits.DIGITS, sketch);
+    ExpressionParser<Terms> parser = new ExpressionParser<>(source, new Lexer(source, role == Role.INTEGER, null), role, expansion);
+    if (expansion.isExact()) {
+      return new Univariate(parser.whole, expansion.variable(), parser.firstDivision());
     }
-    return parser.whole.numerator.constant();
   }
+}
 
-  Value value() {
-    return whole;
+/** Reads an expression that must be a number. */
+static Complex<Rational> parseNumber(Source source, Role role) {
+  Univariate parsed = parse(source, role);
+  if (parsed.variable.isPresent()) {
+    throw source.fault(Source.quote(source.value()) + " is not a number");
   }
+  return parsed.value.numerator.constant();
+}
 
-  Optional<String> variable() {
-    return Optional.ofNullable(variable);
-  }
+Value<V> value() {
+  return whole;
+}
 
-  int firstDivision() {
+int firstDivision() {
     return Math.max(firstDivision, source.from());
   }
 
@@ -89,11 +94,11 @@ final class ExpressionParser {
     return () -> source.where(position);
   }
 
-  private Value sum() {
-    Value sum = product();
+  private Value<V> sum() {
+    Value<V> sum = product();
     TermOrder order = wrapped ? new TermOrder(source) : null;
     if (order != null) {
-      order.term(sum);
+      report(sum, order);
     }
     while (lexer.kind == Kind.PLUS || lexer.kind == Kind.MINUS) {
       Work.checkpoint();
@@ -103,23 +108,23 @@ final class ExpressionParser {
       if (order != null) {
         order.sign(lexer);
       }
-      Value term = product();
+      Value<V> term = product();
       if (order != null) {
-        order.term(term);
+        report(term, order);
       }
       if (startsCell && (bracket == '[' || (isNumber(sum) && isNumber(term)))) {
         throw source.fault(position, LIST_OR_SUM);
       }
       if (Objects.equals(sum.denominator, term.denominator)) {
-        sum = new Value(sum.numerator.plus(term.numerator, where), sum.denominator);
+        sum = new Value<>(algebra.plus(sum.numerator, term.numerator, where), sum.denominator);
       } else {
-        Terms left = times(sum.numerator, term.denominator, where);
-        Terms right = times(term.numerator, sum.denominator, where);
+        V left = times(sum.numerator, term.denominator, where);
+        V right = times(term.numerator, sum.denominator, where);
         sum =
-            new Value(
-                left.plus(right, where),
+            new Value<>(
+                algebra.plus(left, right, where),
                 times(
-                    sum.denominator == null ? Terms.one() : sum.denominator,
+                    sum.denominator == null ? one() : sum.denominator,
                     term.denominator,
                     where));
       }
@@ -130,21 +135,35 @@ final class ExpressionParser {
     return sum;
   }
 
-  private static boolean isNumber(Value value) {
-    return value.denominator == null && value.numerator.isConstant();
+  private void report(Value<V> term, TermOrder order) {
+  if (!isZero(term.numerator)) {
+    order.term(term.denominator == null ? algebra.lonePower(term.numerator) : OptionalInt.empty());
+  }
+}
+
+private boolean isZero(V value) {
+  return ComplexField.EXACT.zero().equals(algebra.constant(value));
+}
+
+private V one() {
+  return algebra.number(ComplexField.EXACT.one());
+}
+
+private boolean isNumber(Value<V> value) {
+return value.denominator == null && algebra.constant(value.numerator) != null;
+}
+
+  private V times(V a, @Nullable V b, Supplier<String> where) {
+    return b == null ? a : algebra.product(List.of(a, b), where);
   }
 
-  private Terms times(Terms a, @Nullable Terms b, Supplier<String> where) {
-    return b == null ? a : expansion.product(List.of(a, b), where);
-  }
-
-  private Value product() {
+  private Value<V> product() {
     Supplier<String> where = here();
-    List<Terms> above = new ArrayList<>(2);
-    List<Terms> below = new ArrayList<>(0);
+    List<V> above = new ArrayList<>(2);
+    List<V> below = new ArrayList<>(0);
     boolean afterDivisor = false;
     boolean allNumbers = true;
-    for (Value factor = signed(); ; ) {
+    for (Value<V> factor = signed(); ; ) {
       allNumbers &= isNumber(factor);
       above.add(factor.numerator);
       if (factor.denominator != null) {
@@ -169,9 +188,9 @@ final class ExpressionParser {
         afterDivisor = false;
         factor = power();
       } else {
-        return new Value(
-            expansion.product(above, where),
-            below.isEmpty() ? null : expansion.product(below, where));
+        return new Value<>(
+            algebra.product(above, where),
+            below.isEmpty() ? null : algebra.product(below, where));
       }
     }
   }
@@ -212,18 +231,19 @@ final class ExpressionParser {
         || (lexer.kind == Kind.VARIABLE && (lexer.isAfterSpace() || bracket != 0));
   }
 
-  private Value reciprocal(Value value, int position) {
-    if (value.numerator.isZero()) {
+  private Value<V> reciprocal(Value<V> value, int position) {
+    if (isZero(value.numerator)) {
       throw source.fault(position, "division by zero");
     }
-    firstDivision = firstDivision < 0 && !value.numerator.isConstant() ? position : firstDivision;
-    if (value.numerator.isMonomial()) {
-      return new Value(times(value.numerator.reciprocal(), value.denominator, here()), null);
+    firstDivision = firstDivision < 0 && algebra.constant(value.numerator) == null ? position : firstDivision;
+    V inverse = algebra.reciprocal(value.numerator);
+if (inverse != null) {
+return new Value<>(times(inverse, value.denominator, here()), null);
     }
-    return new Value(value.denominator == null ? Terms.one() : value.denominator, value.numerator);
+    return new Value<>(value.denominator == null ? one() : value.denominator, value.numerator);
   }
 
-  private Value signed() {
+  private Value<V> signed() {
     if (++depth > Limits.NESTING) {
       throw new LimitException(
           source.where(lexer.start) + "the nesting is deeper than the limit of " + Limits.NESTING);
@@ -232,13 +252,13 @@ final class ExpressionParser {
     for (; lexer.kind == Kind.PLUS || lexer.kind == Kind.MINUS; lexer.advance()) {
       negative ^= lexer.kind == Kind.MINUS;
     }
-    Value value = power();
+    Value<V> value = power();
     depth--;
-    return negative ? new Value(value.numerator.negate(), value.denominator) : value;
+    return negative ? new Value<>(algebra.negate(value.numerator), value.denominator) : value;
   }
 
-  private Value power() {
-    Value base = atom();
+  private Value<V> power() {
+    Value<V> base = atom();
     int position = lexer.start;
     Supplier<String> where = here();
     Rational exponent = lexer.number;
@@ -247,16 +267,14 @@ final class ExpressionParser {
       lexer.advance();
     } else if (lexer.kind == Kind.POWER) {
       lexer.advance();
-      Value given = signed();
-      exponent = given.numerator.constant().real();
-      huge = given.numerator.isStandIn();
-      if (given.denominator != null
-          || !given.numerator.isConstant()
-          || given.numerator.constant().imaginary().signum() != 0
-          || !exponent.isInteger()) {
-        throw source.fault(position, "an exponent must be a whole number");
-      }
-    } else {
+      Value<V> given = signed();
+      Complex<Rational> number = algebra.constant(given.numerator);
+huge = algebra.isStandIn(given.numerator);
+if (given.denominator != null || number == null || number.imaginary().signum() != 0 || !number.real().isInteger()) {
+throw source.fault(position, "an exponent must be a whole number");
+}
+exponent = number.real();
+} else {
       return base;
     }
     if (huge || exponent.numerator().bitLength() > 40) {
@@ -267,41 +285,33 @@ final class ExpressionParser {
               + " on the degree");
     }
     long size = exponent.numerator().abs().longValue();
-    Value oriented = exponent.signum() < 0 ? reciprocal(base, position) : base;
-    return new Value(
-        expansion.power(oriented.numerator, size, where),
+    Value<V> oriented = exponent.signum() < 0 ? reciprocal(base, position) : base;
+    return new Value<>(
+        algebra.power(oriented.numerator, size, where),
         oriented.denominator == null || size == 0
             ? null
-            : expansion.power(oriented.denominator, size, where));
+            : algebra.power(oriented.denominator, size, where));
   }
 
-  private Value atom() {
+  private Value<V> atom() {
     int position = lexer.start;
-    Terms terms;
+    V terms;
     switch (lexer.kind) {
-      case NUMBER -> terms = Terms.monomial(Complex.of(lexer.number), 0);
-      case IMAGINARY -> terms = Terms.monomial(new Complex<>(Rational.ZERO, Rational.ONE), 0);
-      case VARIABLE -> {
-        if (variable != null && !variable.equals(lexer.name)) {
-          throw source.fault(
-              position,
-              "a second variable, " + lexer.name + ", after " + variable + "; only one is allowed");
-        }
-        variable = lexer.name;
-        terms = Terms.monomial(ComplexField.EXACT.one(), 1);
-      }
-      case OPEN -> {
+      case NUMBER -> terms = algebra.number(Complex.of(lexer.number));
+case IMAGINARY -> terms = algebra.number(new Complex<>(Rational.ZERO, Rational.ONE));
+case VARIABLE -> terms = algebra.variable(lexer.name, source, position);
+case OPEN -> {
         return bracketed();
       }
       case FRACTION -> {
         lexer.advance();
-        Value top = bracketed();
-        Value inverse = reciprocal(bracketed(), position);
-        Terms below =
+        Value<V> top = bracketed();
+        Value<V> inverse = reciprocal(bracketed(), position);
+        V below =
             top.denominator == null
                 ? inverse.denominator
                 : times(top.denominator, inverse.denominator, here());
-        return new Value(times(top.numerator, inverse.numerator, here()), below);
+        return new Value<>(times(top.numerator, inverse.numerator, here()), below);
       }
       case END -> throw source.fault(position, "the expression ends too soon");
       default ->
@@ -310,10 +320,10 @@ final class ExpressionParser {
               "a number or a variable is missing before " + Source.quote(lexer.spelling()));
     }
     lexer.advance();
-    return new Value(terms, null);
+    return new Value<>(terms, null);
   }
 
-  private Value bracketed() {
+  private Value<V> bracketed() {
     int position = lexer.start;
     if (lexer.kind != Kind.OPEN) {
       throw source.fault(position, "a bracket is missing");
@@ -322,7 +332,7 @@ final class ExpressionParser {
     char outer = bracket;
     bracket = lexer.spelling().charAt(0);
     lexer.advance();
-    Value value = sum();
+    Value<V> value = sum();
     bracket = outer;
     if (!lexer.spelling().equals(closing)) {
       throw source.fault(position, "this bracket is not closed");

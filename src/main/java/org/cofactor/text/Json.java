@@ -167,8 +167,10 @@ public final class Json {
         write(element, generator);
       }
       generator.writeEndArray();
-    } else if (value instanceof Numeral numeral) {
-      generator.writeNumber(numeral.digits);
+    } else if (value instanceof int[] numbers) {
+generator.writeArray(numbers, 0, numbers.length);
+} else if (value instanceof Numeral numeral) {
+generator.writeNumber(numeral.digits);
     } else {
       generator.writeObject(value);
     }

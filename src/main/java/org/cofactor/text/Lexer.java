@@ -49,6 +49,7 @@ final class Lexer {
   private final Source source;
   private final String text;
   private final boolean hexadecimal;
+private final @Nullable Names names;
   private int at;
 
   /** Where the spaces before the token start. */
@@ -59,7 +60,9 @@ final class Lexer {
   Rational number = Rational.ZERO;
   String name = "";
 
-  Lexer(Source source, boolean hexadecimal) {
+  /** With names, every word is read as those, and none as the imaginary unit. */
+Lexer(Source source, boolean hexadecimal, @Nullable Names names) {
+this.names = names;
     this.source = source;
     this.hexadecimal = hexadecimal;
     text = source.text();
@@ -187,7 +190,10 @@ final class Lexer {
       return Kind.NUMBER;
     }
     at = Numerals.end(text, at, source.to());
-    number = Numerals.read(text, start, at);
+    if (names != null) {
+  names.requireNoExponentMark(source.part(start, at));
+}
+number = Numerals.read(text, start, at);
     return Kind.NUMBER;
   }
 
@@ -207,6 +213,11 @@ final class Lexer {
   }
 
   private Kind scanWord() {
+if (names != null) {
+  name = names.first(source, at);
+  at += name.length();
+  return Kind.VARIABLE;
+}
     while (Character.isLetter(peek(0))) {
       at++;
     }
@@ -248,9 +259,13 @@ final class Lexer {
       case "cdot", "times" -> Kind.TIMES;
       case "frac", "dfrac", "tfrac" -> Kind.FRACTION;
       default -> {
-        if (GREEK.contains(name)) {
-          yield Kind.VARIABLE;
-        }
+        if (names != null && !name.isEmpty() && Character.isLetter(name.charAt(0))) {
+  at = first;
+  yield scanWord();
+}
+if (GREEK.contains(name)) {
+yield Kind.VARIABLE;
+}
         throw source.fault(start, "unknown LaTeX command " + Source.quote(spelling()));
       }
     };

@@ -20,13 +20,16 @@ public final class PolynomialReader {
   private static final Pattern JULIA_TYPE =
       Pattern.compile(
           "(?:U?Int|Float|Complex|Big|Rational|Real|Any|Number)\\w*+(?:\\{[\\w{}]++)?(?=\\[)");
-  private static final Pattern DECIMAL = Pattern.compile("\\d[.,]\\d|\\.\\d|\\d[eE][-−]\\d");
+  static final Pattern DECIMAL = Pattern.compile("\\d[.,]\\d|\\.\\d|\\d[eE][-−]\\d");
 
   /** A text of one line with none of these has nothing around its value. */
-  private static final String SURROUNDING_MARKS = "=#%>:?;$`\\\n\r";
+  static final String SURROUNDING_MARKS = "=#%>:?;$`\\\n\r";
 
   private final boolean ascending;
   private final boolean fractions;
+
+/** Whether the variable was named, so that no other letter can be one. */
+private final boolean named;
 
   /**
    * Creates a reader.
@@ -35,6 +38,11 @@ public final class PolynomialReader {
    * @param fractions whether fractions and negative powers are allowed
    */
   public PolynomialReader(boolean ascending, boolean fractions) {
+this(ascending, fractions, false);
+}
+
+private PolynomialReader(boolean ascending, boolean fractions, boolean named) {
+this.named = named;
     this.ascending = ascending;
     this.fractions = fractions;
   }
@@ -46,7 +54,7 @@ public final class PolynomialReader {
       return list(integers, ascending);
     }
     Source whole = Source.of(text);
-    Source body = whole.containsAny("dDfbE") ? ExponentMarks.standardise(whole) : whole;
+    Source body = whole.containsAny("dDfbE") ? ExponentMarks.standardise(whole, named) : whole;
     checked(body.text());
     Optional<Timing> timing = Optional.empty();
     if (body.containsAny(SURROUNDING_MARKS)) {
@@ -60,7 +68,22 @@ public final class PolynomialReader {
         .in(body.matcher(DECIMAL).find(), timing, body.strip().length() == whole.strip().length());
   }
 
-  /** Reads a list whose numbers are already apart. */
+  /** As {@link #read(String)}, where the variable is known, and may have any name. */
+public Input read(String text, String variable) {
+  new Names(List.of(variable)).requireNoExponentMarkIn(Source.of(text));
+  if ("xsz".contains(variable)) {
+    return new PolynomialReader(ascending, fractions, true).read(text);
+  }
+  Pattern word = Pattern.compile("(?<![\\p{L}_])\\\\?" + Pattern.quote(variable) + "(?![\\p{L}\\d_])");
+  if (Pattern.compile("(?<![\\p{L}_])x(?!\\p{L})").matcher(text).find()) {
+    throw new BadInputException("it has x, but the variable is " + variable);
+  }
+  // The stand-in keeps the width of a short name, for displays that are read by columns.
+  Input input = new PolynomialReader(ascending, fractions, true).read(word.matcher(text).replaceAll(name -> " ".repeat(Math.min(3, name.group().length() - 1)) + "x"));
+  return new Input(input.numerator(), input.denominator(), input.variable().map(name -> name.equals("x") ? variable : name), input.decimal(), input.inversePowers(), input.timing(), input.plain());
+}
+
+/** Reads a list whose numbers are already apart. */
   public Input read(List<String> coefficients) {
     if (coefficients.isEmpty()) {
       throw new BadInputException("the list is empty");
@@ -131,7 +154,7 @@ public final class PolynomialReader {
     return integers;
   }
 
-  private static Source checked(String text) {
+  static Source checked(String text) {
     Source source = Source.of(text).strip();
     if (source.isEmpty()) {
       throw new BadInputException("it is empty");
@@ -184,9 +207,8 @@ public final class PolynomialReader {
   }
 
   private Input expression(Source source, boolean oneLine) {
-    ExpressionParser parser =
-        ExpressionParser.parse(source, fractions ? Role.FRACTION : Role.POLYNOMIAL);
-    ExpressionParser.Value value = parser.value();
+    ExpressionParser.Univariate parser = ExpressionParser.parse(source, fractions ? Role.FRACTION : Role.POLYNOMIAL);
+    ExpressionParser.Value<Terms> value = parser.value();
     Terms above = value.numerator();
     Terms below = value.denominator() == null ? Terms.one() : value.denominator();
     int shift = Math.min(0, Math.min(above.lowest(), below.lowest()));

@@ -1,5 +1,7 @@
 package org.cofactor.text;
 
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.sparse.Shapes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -146,6 +148,9 @@ public record Printer(Notation notation, String variable, boolean decimals, bool
 
   /** The whole polynomial. */
   public String polynomial(Polynomial<?> p) {
+if (p.field() instanceof ExtensionField) {
+  return new SparsePrinter(this, List.of(variable)).polynomial(Shapes.sparse(p));
+}
     if (notation == Notation.MATLAB) {
       return list(p, " ");
     }

@@ -1,5 +1,6 @@
 package org.cofactor.text;
 
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +38,11 @@ final class TermOrder {
     }
   }
 
-  void term(ExpressionParser.Value term) {
-    if (term.numerator().isZero()) {
-      return;
-    }
-    monomials &= term.denominator() == null && term.numerator().isMonomial();
-    int power = term.numerator().highest();
-    int step = lastPower == null ? 0 : Integer.compare(power, lastPower);
+  /** Hears of a nonzero term, with its power if it has only one. */
+void term(OptionalInt lonePower) {
+monomials &= lonePower.isPresent();
+int power = lonePower.orElse(0);
+int step = lastPower == null ? 0 : Integer.compare(power, lastPower);
     ordered &= step * direction >= 0 && !(atBreak && step == 0);
     direction = step == 0 ? direction : step;
     lastPower = power;

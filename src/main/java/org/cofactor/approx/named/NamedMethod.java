@@ -1,5 +1,6 @@
 package org.cofactor.approx.named;
 
+import org.cofactor.exact.ExactGcd;
 import java.util.List;
 import java.util.Optional;
 import org.cofactor.approx.fit.Breakdown;
@@ -33,7 +34,8 @@ public final class NamedMethod implements Solver {
 
   /** Refuses a method that needs an exact field. */
   public NamedMethod(Method method) {
-    if (method == Method.MODULAR || method == Method.HEURISTIC) {
+    ExactGcd.requireUnivariate(method);
+if (method == Method.MODULAR || method == Method.HEURISTIC) {
       throw new BadInputException(
           method + " works only in exact fields, so it takes no tolerance or degree");
     }

@@ -7,7 +7,7 @@ import org.cofactor.field.PrimeField;
 import org.cofactor.work.Restored;
 
 /** The field of a prime of any size. */
-public sealed class BigPrimeField extends PrimeField<BigInteger> permits LimbField {
+public sealed class BigPrimeField extends PrimeField<BigInteger> permits LimbField, ResidueRing {
   private static final long serialVersionUID = 1;
 
   /** Creates the field. */

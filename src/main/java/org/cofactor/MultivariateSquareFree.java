@@ -1,0 +1,18 @@
+package org.cofactor;
+
+import java.util.Map;
+import java.io.Serializable;
+import org.cofactor.multivariate.MultivariatePolynomial;
+
+/**
+ * A polynomial in several variables as a constant times powers of coprime square-free factors.
+ *
+ * @param <T> the type of the coefficients
+ */
+public sealed interface MultivariateSquareFree<T> extends Serializable permits Answers.SeveralParts {
+  /** What is left beside the factors, which are primitive or monic. */
+  T constant();
+
+  /** The factor of each multiplicity that occurs, in ascending order. */
+  Map<Integer, MultivariatePolynomial<T>> factors();
+}

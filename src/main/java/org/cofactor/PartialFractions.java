@@ -1,0 +1,23 @@
+package org.cofactor;
+
+import org.cofactor.poly.Polynomial;
+import org.cofactor.field.Complex;
+import java.util.List;
+import org.cofactor.poly.PartialFraction;
+import org.cofactor.field.Rational;
+import java.io.Serializable;
+
+/** A fraction as a polynomial plus its terms at the poles that are left after cancelling. */
+public sealed interface PartialFractions extends Serializable permits Answers.Expanded {
+  /** The polynomial part. */
+  Polynomial<Complex<Rational>> quotient();
+
+  /** For each pole, by real and then imaginary part, one term for each order up to its multiplicity. */
+  List<PartialFraction> terms();
+
+  /**
+   * For an approximate question, how far numerator and denominator were moved to the fraction that
+   * is expanded, rounded up; otherwise empty. The terms are rounded after that.
+   */
+  List<Rational> distances();
+}

@@ -1,0 +1,98 @@
+package org.cofactor.exact;
+
+import org.cofactor.poly.Polynomial;
+import java.util.Random;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.PrimeField;
+import java.math.BigInteger;
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.field.Field;
+import java.util.Optional;
+
+/** What the prime fields and their extensions have in common. */
+public final class FiniteFields {
+  private FiniteFields() {}
+
+  /** The number of elements; empty unless the field is known to be finite. */
+  public static Optional<BigInteger> order(Field<?> field) {
+    if (field instanceof ExtensionField<?> extension) {
+      return order(extension.modulus().field()).map(q -> q.pow(extension.modulus().degree()));
+    }
+    return field instanceof PrimeField<?> prime ? Optional.of(prime.modulus()) : Optional.empty();
+  }
+
+  /** The field at the bottom of a tower of extensions. */
+  public static Field<?> ground(Field<?> field) {
+    return field instanceof ExtensionField<?> extension ? ground(extension.modulus().field()) : field;
+  }
+
+  /** Any element of a finite field, or a small integer of another. */
+  @SuppressWarnings("unchecked") // The elements of an extension are polynomials over its base.
+  public static <T> T random(Field<T> field, Random random) {
+    if (field instanceof PrimeField<T> prime) {
+      return prime.reduce(new BigInteger(prime.modulus().bitLength() + 8, random));
+    }
+    if (field instanceof ExtensionField<?> extension && ground(field) instanceof PrimeField) {
+      return (T) random(extension.modulus().field(), extension.modulus().degree(), random);
+    }
+    return field.from(2 + random.nextInt(1_000));
+  }
+
+  static <T> Polynomial<T> random(Field<T> field, int length, Random random) {
+    FieldVector<T> terms = field.vector(length);
+    for (int i = 0; i < length; i++) {
+      terms.set(i, random(field, random));
+    }
+    return Polynomial.of(terms);
+  }
+
+  /** An element's place among all of its finite field: its coordinates, read as digits. */
+public static BigInteger rank(Object element) {
+  if (element instanceof Polynomial<?> p) {
+    BigInteger radix = order(p.field()).orElseThrow();
+    return p.coefficients().stream().map(FiniteFields::rank).reduce(BigInteger.ZERO, (sum, digit) -> sum.multiply(radix).add(digit));
+  }
+  return element instanceof Long residue ? BigInteger.valueOf(residue) : (BigInteger) element;
+}
+
+/** A power, by squaring. */
+  public static <T> T power(Field<T> field, T base, BigInteger exponent) {
+    T result = field.one();
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = field.multiply(result, result);
+      result = exponent.testBit(bit) ? field.multiply(result, base) : result;
+    }
+    return result;
+  }
+
+  /** The element whose p-th power this is, in a finite field of characteristic p. */
+  public static <T> T characteristicRoot(Field<T> field, T element) {
+    return power(field, element, order(field).orElseThrow().divide(order(ground(field)).orElseThrow()));
+  }
+
+  /** Refuses a finite extension by a reducible polynomial, for those who rely on its order. */
+  public static void requireIrreducible(Field<?> field) {
+    if (field instanceof ExtensionField<?> extension && order(field).isPresent()) {
+      requireIrreducible(extension.modulus().field());
+      refuseFactor(extension);
+    }
+  }
+
+  private static <T> void refuseFactor(ExtensionField<T> extension) {
+    Optional<Polynomial<T>> factor = Splitting.properFactor(extension.modulus());
+    if (factor.isPresent()) {
+      throw extension.reducible(factor.get());
+    }
+  }
+
+  /** An extension of a finite field of the given degree; the same one each time. */
+  public static <T> ExtensionField<T> extension(Field<T> field, int degree) {
+    Random random = new Random(degree);
+    while (true) {
+      Polynomial<T> modulus = random(field, degree, random).add(Polynomial.monomial(field, field.one(), degree));
+      if (Splitting.properFactor(modulus).isEmpty()) {
+        return ExtensionField.of(modulus);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Immutable polynomials in several variables. */
+@NullMarked
+package org.cofactor.multivariate;
+
+import org.jspecify.annotations.NullMarked;
