@@ -8,7 +8,7 @@
   <artifactId>cofactor</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <name>Cofactor</name>
-  <description>Greatest common divisors of univariate polynomials: exact, at any precision, and from noisy data.</description>
+  <description>Greatest common divisors of polynomials: exact, at any precision, and from noisy data.</description>
 
   <properties>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>

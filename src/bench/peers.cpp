@@ -1,18 +1,25 @@
 // Times FLINT, NTL and GMP on a problem from standard input, and prints "library seconds size" lines.
-// The size is the gcd's degree, or its bit length for integers.
+// The size is the gcd's degree, its bit length for integers, or its terms in several variables.
 //
 // Input: "integers A B" in hexadecimal, or "gcd|xgcd MODULUS" and two polynomials, each as its length
 // and its coefficients from the constant term up. A modulus of 0 means the integers.
+// Or "extension PRIME" with the field's polynomial and two over it, in NTL's notation; or "several N"
+// and two polynomials, each as its number of terms and then each coefficient with its N powers.
+#include <NTL/GF2EX.h>
 #include <NTL/ZZX.h>
+#include <NTL/ZZ_pEX.h>
+#include <NTL/lzz_pEX.h>
 #include <NTL/lzz_pX.h>
 #include <gmp.h>
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
 #include <flint/nmod_poly.h>
 
 #include <chrono>
 #include <iostream>
 #include <string>
+#include <vector>
 
 // Reports the best run within half a second; a longer job runs once.
 template <class Job>
@@ -86,6 +93,40 @@ static void modular(const Input& f, const Input& g, long prime) {
   report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
 }
 
+template <class Base, class Element, class Poly>
+static void overExtension() {
+  Base modulus;
+  std::cin >> modulus;
+  Element::init(modulus);
+  Poly f, g;
+  std::cin >> f >> g;
+  report("NTL", [&] { return NTL::deg(NTL::GCD(f, g)); });
+}
+
+static void extension(long prime) {
+  if (prime == 2) return overExtension<NTL::GF2X, NTL::GF2E, NTL::GF2EX>();
+  if (prime < NTL_SP_BOUND) return NTL::zz_p::init(prime), overExtension<NTL::zz_pX, NTL::zz_pE, NTL::zz_pEX>();
+  NTL::ZZ_p::init(NTL::ZZ(prime));
+  overExtension<NTL::ZZ_pX, NTL::ZZ_pE, NTL::ZZ_pEX>();
+}
+
+static void several(long variables) {
+  fmpz_mpoly_ctx_t ring;
+  fmpz_mpoly_ctx_init(ring, variables, ORD_LEX);
+  fmpz_mpoly_t p[5];
+  for (auto& each : p) fmpz_mpoly_init(each, ring);
+  std::vector<ulong> powers(variables);
+  for (int input : {3, 4}) {
+    long terms, c;
+    for (std::cin >> terms; terms > 0; terms--) {
+      std::cin >> c;
+      for (auto& power : powers) std::cin >> power;
+      fmpz_mpoly_push_term_si_ui(p[input], c, powers.data(), ring);
+    }
+  }
+  report("FLINT", [&] { return fmpz_mpoly_gcd_cofactors(p[0], p[1], p[2], p[3], p[4], ring), fmpz_mpoly_length(p[0], ring); });
+}
+
 int main() {
   std::ios::sync_with_stdio(false);
   std::string kind;
@@ -93,6 +134,8 @@ int main() {
   if (kind == "integers") return integers(), 0;
   long modulus;
   std::cin >> modulus;
+  if (kind == "extension") return extension(modulus), 0;
+  if (kind == "several") return several(modulus), 0;
   const Input f, g;
   if (kind == "xgcd") bezout(f, g);
   else if (modulus == 0) overIntegers(f, g);

@@ -1,7 +1,5 @@
 package org.cofactor;
 
-import org.cofactor.multivariate.MultivariatePolynomial;
-import org.cofactor.poly.PartialFraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -12,10 +10,13 @@ import java.util.OptionalInt;
 import org.cofactor.approx.scaling.Magnitude;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
+import org.cofactor.multivariate.MultivariatePolynomial;
+import org.cofactor.poly.PartialFraction;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.IntegerMethod;
 import org.cofactor.problem.Method;
+import org.cofactor.problem.MultivariateMethod;
 import org.cofactor.problem.Norm;
 import org.cofactor.problem.Plane;
 import org.jspecify.annotations.Nullable;
@@ -185,9 +186,16 @@ final class Answers {
     }
   }
 
-record Expanded(Polynomial<Complex<Rational>> quotient, List<PartialFraction> terms, List<Rational> distances) implements PartialFractions {}
+  record Expanded(
+      Polynomial<Complex<Rational>> quotient, List<PartialFraction> terms, List<Rational> distances)
+      implements PartialFractions {}
 
-record SeveralGcd<T>(MultivariatePolynomial<T> gcd, List<MultivariatePolynomial<T>> cofactors, Method method) implements MultivariateGcd<T> {}
+  record SeveralGcd<T>(
+      MultivariatePolynomial<T> gcd,
+      List<MultivariatePolynomial<T>> cofactors,
+      MultivariateMethod method)
+      implements MultivariateGcd<T> {}
 
-record SeveralParts<T>(T constant, Map<Integer, MultivariatePolynomial<T>> factors) implements MultivariateSquareFree<T> {}
+  record SeveralParts<T>(T constant, Map<Integer, MultivariatePolynomial<T>> factors)
+      implements MultivariateSquareFree<T> {}
 }

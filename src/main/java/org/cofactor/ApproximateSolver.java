@@ -215,14 +215,15 @@ public final class ApproximateSolver<T> implements Serializable {
   }
 
   /**
- * The partial fractions of a nearby fraction, in which near poles and zeros are cancelled and near
- * poles are one repeated pole. The goal is a {@link Tolerance} or an {@link AutoTolerance}.
- */
-public PartialFractions partialFractions(Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
-  return options.call(() -> Expansions.nearby(this, exact(numerator), exact(denominator), goal));
-}
+   * The partial fractions of a nearby fraction, in which near poles and zeros are cancelled and
+   * near poles are one repeated pole. The goal is a {@link Tolerance} or an {@link AutoTolerance}.
+   */
+  public PartialFractions partialFractions(
+      Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
+    return options.call(() -> Expansions.nearby(this, exact(numerator), exact(denominator), goal));
+  }
 
-/** Cancels the poles and zeros that a fraction has nearly in common. */
+  /** Cancels the poles and zeros that a fraction has nearly in common. */
   public ApproximateSimplified<T> simplify(
       Polynomial<?> numerator, Polynomial<?> denominator, Goal goal) {
     ExactSolver.requireDenominator(denominator);

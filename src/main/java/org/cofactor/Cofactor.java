@@ -14,6 +14,7 @@ import org.cofactor.integer.Integers;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Goal;
 import org.cofactor.problem.IntegerMethod;
+import org.cofactor.problem.MultivariateMethod;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
 
@@ -125,11 +126,16 @@ public final class Cofactor {
   }
 
   /** Exact questions in several variables. */
-public static MultivariateSolver multivariate(Options options) {
-  return new MultivariateSolver(options);
-}
+  public static MultivariateSolver multivariate(Options options) {
+    return multivariate(MultivariateMethod.AUTO, options);
+  }
 
-/** Approximate questions about real polynomials, with real answers. */
+  /** The same by a named method. The options' own method and profile do not apply. */
+  public static MultivariateSolver multivariate(MultivariateMethod method, Options options) {
+    return new MultivariateSolver(method, options);
+  }
+
+  /** Approximate questions about real polynomials, with real answers. */
   public static ApproximateSolver<Rational> approximate(Options options) {
     return new ApproximateSolver<>(RationalField.INSTANCE, options);
   }

@@ -78,7 +78,7 @@ final class Comparison {
   }
 
   private void runFloating(Goal goal) {
-    for (Method method : EnumSet.complementOf(EnumSet.of(Method.MODULAR, Method.HEURISTIC, Method.DENSE, Method.SPARSE))) {
+    for (Method method : EnumSet.complementOf(EnumSet.of(Method.MODULAR, Method.HEURISTIC))) {
       for (String profile : method == Method.AUTO ? List.of("adaptive") : PROFILES) {
         Options chosen = options.withMethod(method).withProfile(Profile.named(profile));
         ApproximateSolver<?> solver =

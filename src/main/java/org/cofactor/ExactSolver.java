@@ -1,31 +1,31 @@
 package org.cofactor;
 
-import org.cofactor.problem.Method;
-import org.cofactor.euclid.LaurentCofactors;
-import org.cofactor.field.Rational;
-import java.math.BigInteger;
-import java.util.LinkedHashMap;
-import org.cofactor.exact.FiniteFields;
-import org.cofactor.exact.CompositeGcd;
-import java.util.HashMap;
-import org.cofactor.exact.Splitting;
-import java.util.Comparator;
-import org.cofactor.field.PrimeField;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cofactor.control.BadInputException;
+import org.cofactor.euclid.LaurentCofactors;
 import org.cofactor.euclid.Triangulation;
+import org.cofactor.exact.CompositeGcd;
 import org.cofactor.exact.ExactDomain;
 import org.cofactor.exact.ExactGcd;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.exact.Splitting;
 import org.cofactor.exact.Yun;
 import org.cofactor.factor.ExactRoots;
 import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
+import org.cofactor.field.Rational;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
+import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
 import org.cofactor.work.Restored;
 
@@ -154,70 +154,81 @@ public final class ExactSolver implements Serializable {
   }
 
   /**
- * The distinct roots of a nonzero polynomial that lie in its own field, which is a prime field or an
- * extension of one, with their multiplicities. They are in ascending order of their residues, for an
- * extension by the highest power of the generator first.
- */
-public <T> Map<T, Integer> rootsInField(Polynomial<T> f) {
-  requireRoots(f);
-  if (FiniteFields.order(f.field()).isEmpty()) {
-    throw new BadInputException("roots in the field itself need a finite one, not " + f.field());
+   * The distinct roots of a nonzero polynomial that lie in its own field, which is a prime field or
+   * an extension of one, with their multiplicities. They are in ascending order of their residues,
+   * for an extension by the highest power of the generator first.
+   */
+  public <T> Map<T, Integer> rootsInField(Polynomial<T> f) {
+    requireRoots(f);
+    if (FiniteFields.order(f.field()).isEmpty()) {
+      throw new BadInputException("roots in the field itself need a finite one, not " + f.field());
+    }
+    return options.call(
+        () -> {
+          FiniteFields.requireIrreducible(f.field());
+          Map<T, Integer> roots = new HashMap<>();
+          Yun.factors(f)
+              .forEach(
+                  (multiplicity, factor) ->
+                      Splitting.roots(factor).forEach(root -> roots.put(root, multiplicity)));
+          Map<T, Integer> sorted = new LinkedHashMap<>();
+          roots.entrySet().stream()
+              .sorted(Comparator.comparing(entry -> FiniteFields.rank(entry.getKey())))
+              .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
+          return Collections.unmodifiableMap(sorted);
+        });
   }
-  return options.call(
-      () -> {
-        FiniteFields.requireIrreducible(f.field());
-        Map<T, Integer> roots = new HashMap<>();
-        Yun.factors(f).forEach((multiplicity, factor) -> Splitting.roots(factor).forEach(root -> roots.put(root, multiplicity)));
-        Map<T, Integer> sorted = new LinkedHashMap<>();
-        roots.entrySet().stream().sorted(Comparator.comparing(entry -> FiniteFields.rank(entry.getKey()))).forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
-        return Collections.unmodifiableMap(sorted);
-      });
-}
 
-/**
- * The partial fractions of a real or complex fraction, after cancelling. Terms are exact where the
- * pole has rational parts, and are otherwise rounded to that many digits.
- */
-public PartialFractions partialFractions(Polynomial<?> numerator, Polynomial<?> denominator, int digits) {
-  int checked = Profile.ofDigits(digits).digits();
-  return options.call(() -> Expansions.exact(this, numerator, denominator, checked));
-}
-
-/**
- * The monic generator of the inputs' ideal modulo any number from 2 to 8,192 bits, in residues from
- * 0 up. The number need not be prime, and is not factored.
- *
- * @throws BadInputException if there is no monic generator; it names a factor of the modulus
- */
-public Gcd<Rational> gcdModulo(List<Polynomial<Rational>> inputs, BigInteger modulus) {
-  List<Polynomial<Rational>> parts = modulo(inputs, modulus, false);
-  return new Gcd<>(parts.get(0), parts.subList(1, parts.size()), methodModulo());
-}
-
-/**
- * As {@link #gcdModulo}, with Bézout cofactors. Their degrees are least if the leading coefficient
- * of f or of g has an inverse.
- */
-public ExtendedGcd<Rational> xgcdModulo(Polynomial<Rational> f, Polynomial<Rational> g, BigInteger modulus) {
-  List<Polynomial<Rational>> parts = modulo(List.of(f, g), modulus, true);
-  return new ExtendedGcd<>(
-      new ExactGcd.Extended<>(new ExactGcd<>(parts.get(0), parts.subList(1, 3), methodModulo()), parts.subList(3, 5), new LaurentCofactors<>(parts.get(3), parts.get(4), 0)));
-}
-
-private List<Polynomial<Rational>> modulo(List<Polynomial<Rational>> inputs, BigInteger modulus, boolean extended) {
-  requireOneField(inputs);
-  if (modulus.compareTo(BigInteger.TWO) < 0) {
-    throw new BadInputException("the modulus must be at least 2");
+  /**
+   * The partial fractions of a real or complex fraction, after cancelling. Terms are exact where
+   * the pole has rational parts, and are otherwise rounded to that many digits.
+   */
+  public PartialFractions partialFractions(
+      Polynomial<?> numerator, Polynomial<?> denominator, int digits) {
+    int checked = Profile.ofDigits(digits).digits();
+    return options.call(() -> Expansions.exact(this, numerator, denominator, checked));
   }
-  PrimeField.requireLength(modulus);
-  return options.call(() -> CompositeGcd.of(inputs, modulus, options.method(), extended));
-}
 
-private Method methodModulo() {
-  return options.method() == Method.AUTO ? Method.HALF_GCD : options.method();
-}
+  /**
+   * The monic generator of the inputs' ideal modulo any number from 2 to 8,192 bits, in residues
+   * from 0 up. The number need not be prime, and is not factored.
+   *
+   * @throws BadInputException if there is no monic generator; it names a factor of the modulus
+   */
+  public Gcd<Rational> gcdModulo(List<Polynomial<Rational>> inputs, BigInteger modulus) {
+    List<Polynomial<Rational>> parts = modulo(inputs, modulus, false);
+    return new Gcd<>(parts.get(0), parts.subList(1, parts.size()), methodModulo());
+  }
 
-static void requireDenominator(Polynomial<?> denominator) {
+  /**
+   * As {@link #gcdModulo}, with Bézout cofactors. Their degrees are least if the leading
+   * coefficient of f or of g has an inverse.
+   */
+  public ExtendedGcd<Rational> xgcdModulo(
+      Polynomial<Rational> f, Polynomial<Rational> g, BigInteger modulus) {
+    List<Polynomial<Rational>> parts = modulo(List.of(f, g), modulus, true);
+    return new ExtendedGcd<>(
+        new ExactGcd.Extended<>(
+            new ExactGcd<>(parts.get(0), parts.subList(1, 3), methodModulo()),
+            parts.subList(3, 5),
+            new LaurentCofactors<>(parts.get(3), parts.get(4), 0)));
+  }
+
+  private List<Polynomial<Rational>> modulo(
+      List<Polynomial<Rational>> inputs, BigInteger modulus, boolean extended) {
+    requireOneField(inputs);
+    if (modulus.compareTo(BigInteger.TWO) < 0) {
+      throw new BadInputException("the modulus must be at least 2");
+    }
+    PrimeField.requireLength(modulus);
+    return options.call(() -> CompositeGcd.of(inputs, modulus, options.method(), extended));
+  }
+
+  private Method methodModulo() {
+    return options.method() == Method.AUTO ? Method.HALF_GCD : options.method();
+  }
+
+  static void requireDenominator(Polynomial<?> denominator) {
     if (denominator.isZero()) {
       throw new BadInputException("the denominator is zero");
     }

@@ -1,18 +1,18 @@
 package org.cofactor;
 
-import org.cofactor.text.SparsePrinter;
-import org.cofactor.multivariate.MultivariatePolynomial;
 import java.util.Objects;
 import java.util.Optional;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
+import org.cofactor.multivariate.MultivariatePolynomial;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Plane;
 import org.cofactor.text.Hexadecimal;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
+import org.cofactor.text.SparsePrinter;
 import org.cofactor.text.Timing;
 
 /**
@@ -67,11 +67,11 @@ public final class Format {
   }
 
   /** A polynomial in several variables, under its own names. */
-public String polynomial(MultivariatePolynomial<?> p) {
-  return new SparsePrinter(printer, p.variables()).polynomial(p.sparse());
-}
+  public String polynomial(MultivariatePolynomial<?> p) {
+    return new SparsePrinter(printer, p.variables()).polynomial(p.sparse());
+  }
 
-/** A fraction. In MATLAB's notation it is a {@code tf}, as is a discrete one in Python's. */
+  /** A fraction. In MATLAB's notation it is a {@code tf}, as is a discrete one in Python's. */
   public String fraction(Polynomial<?> numerator, Polynomial<?> denominator) {
     return printer.fraction(numerator, denominator, 0, timing);
   }

@@ -1,9 +1,9 @@
 package org.cofactor;
 
-import java.util.List;
 import java.io.Serializable;
-import org.cofactor.problem.Method;
+import java.util.List;
 import org.cofactor.multivariate.MultivariatePolynomial;
+import org.cofactor.problem.MultivariateMethod;
 
 /**
  * The gcd of polynomials in several variables, with its cofactors.
@@ -17,6 +17,9 @@ public sealed interface MultivariateGcd<T> extends Serializable permits Answers.
   /** Each input divided by the gcd. */
   List<MultivariatePolynomial<T>> cofactors();
 
-  /** {@link Method#DENSE} or {@link Method#SPARSE}; {@link Method#AUTO} if neither was needed. */
-  Method method();
+  /**
+   * {@link MultivariateMethod#DENSE} or {@link MultivariateMethod#SPARSE}; {@link
+   * MultivariateMethod#AUTO} if neither was needed.
+   */
+  MultivariateMethod method();
 }

@@ -1,7 +1,7 @@
 package org.cofactor;
 
-import java.util.Map;
 import java.io.Serializable;
+import java.util.Map;
 import org.cofactor.multivariate.MultivariatePolynomial;
 
 /**
@@ -9,7 +9,8 @@ import org.cofactor.multivariate.MultivariatePolynomial;
  *
  * @param <T> the type of the coefficients
  */
-public sealed interface MultivariateSquareFree<T> extends Serializable permits Answers.SeveralParts {
+public sealed interface MultivariateSquareFree<T> extends Serializable
+    permits Answers.SeveralParts {
   /** What is left beside the factors, which are primitive or monic. */
   T constant();
 

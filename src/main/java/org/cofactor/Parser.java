@@ -1,22 +1,22 @@
 package org.cofactor;
 
-import org.cofactor.field.Field;
-import org.cofactor.multivariate.MultivariatePolynomial;
-import org.cofactor.text.SparseReader;
-import org.cofactor.poly.ExtensionField;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.cofactor.sparse.Shapes;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cofactor.control.BadInputException;
 import org.cofactor.field.Complex;
+import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
+import org.cofactor.multivariate.MultivariatePolynomial;
+import org.cofactor.poly.ExtensionField;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.sparse.Shapes;
 import org.cofactor.text.Encodings;
 import org.cofactor.text.Hexadecimal;
 import org.cofactor.text.Input;
 import org.cofactor.text.PolynomialReader;
+import org.cofactor.text.SparseReader;
 import org.cofactor.text.Timing;
 
 /**
@@ -49,35 +49,46 @@ public enum Parser {
   }
 
   /**
- * Polynomials in the variables that they have between them, in alphabetical order. Where a word could
- * be read in two ways, they are refused.
- */
-public static List<MultivariatePolynomial<Rational>> multivariate(List<String> texts) {
-  List<String> labels = IntStream.rangeClosed(1, texts.size()).mapToObj(i -> "input " + i).toList();
-  List<String> found = SparseReader.variablesOf(texts, labels, Optional.empty(), "multivariate(text, variables)");
-  return texts.stream().map(text -> multivariate(text, found.isEmpty() ? List.of("x") : found)).toList();
-}
-
-/** A polynomial in one or more listed variables. */
-public static MultivariatePolynomial<Rational> multivariate(String text, List<String> variables) {
-  if (variables.isEmpty()) {
-    throw new BadInputException("no variable is listed");
+   * Polynomials in the variables that they have between them, in alphabetical order. Where a word
+   * could be read in two ways, they are refused.
+   */
+  public static List<MultivariatePolynomial<Rational>> multivariate(List<String> texts) {
+    List<String> labels =
+        IntStream.rangeClosed(1, texts.size()).mapToObj(i -> "input " + i).toList();
+    List<String> found =
+        SparseReader.variablesOf(texts, labels, Optional.empty(), "multivariate(text, variables)");
+    return texts.stream()
+        .map(text -> multivariate(text, found.isEmpty() ? List.of("x") : found))
+        .toList();
   }
-  return MultivariatePolynomial.of(variables, new SparseReader(variables, false, false).read(text, false).numerator());
-}
 
-/** A polynomial over an extension of the rationals or of a prime field, from text in its variable and the generator. */
-public static <T> Polynomial<Polynomial<T>> over(ExtensionField<T> field, String text, String variable) {
-  SparseReader.Fraction read = new SparseReader(List.of(variable, field.name()), true, false).read(text, false);
-  Field<T> base = field.modulus().field();
-  Polynomial<T> divisor = Shapes.over(field, read.denominator().map(base, base::from)).leading();
-  if (divisor.isZero()) {
-    throw new BadInputException("division by zero");
+  /** A polynomial in one or more listed variables. */
+  public static MultivariatePolynomial<Rational> multivariate(String text, List<String> variables) {
+    if (variables.isEmpty()) {
+      throw new BadInputException("no variable is listed");
+    }
+    return MultivariatePolynomial.of(
+        variables, new SparseReader(variables, false, false).read(text, false).numerator());
   }
-  return Shapes.dense(Shapes.over(field, read.numerator().map(base, base::from))).scale(field.divide(field.one(), divisor));
-}
 
-/** A real polynomial. */
+  /**
+   * A polynomial over an extension of the rationals or of a prime field, from text in its variable
+   * and the generator.
+   */
+  public static <T> Polynomial<Polynomial<T>> over(
+      ExtensionField<T> field, String text, String variable) {
+    SparseReader.Fraction read =
+        new SparseReader(List.of(variable, field.name()), true, false).read(text, false);
+    Field<T> base = field.modulus().field();
+    Polynomial<T> divisor = Shapes.over(field, read.denominator().map(base, base::from)).leading();
+    if (divisor.isZero()) {
+      throw new BadInputException("division by zero");
+    }
+    return Shapes.dense(Shapes.over(field, read.numerator().map(base, base::from)))
+        .scale(field.divide(field.one(), divisor));
+  }
+
+  /** A real polynomial. */
   public Polynomial<Rational> polynomial(String text) {
     return complexPolynomial(text).toRational();
   }

@@ -1,18 +1,20 @@
 package org.cofactor;
 
-import org.cofactor.poly.Polynomial;
-import org.cofactor.field.Complex;
-import java.util.List;
-import org.cofactor.poly.PartialFraction;
-import org.cofactor.field.Rational;
 import java.io.Serializable;
+import java.util.List;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.PartialFraction;
+import org.cofactor.poly.Polynomial;
 
 /** A fraction as a polynomial plus its terms at the poles that are left after cancelling. */
 public sealed interface PartialFractions extends Serializable permits Answers.Expanded {
   /** The polynomial part. */
   Polynomial<Complex<Rational>> quotient();
 
-  /** For each pole, by real and then imaginary part, one term for each order up to its multiplicity. */
+  /**
+   * For each pole, by real and then imaginary part, one term for each order up to its multiplicity.
+   */
   List<PartialFraction> terms();
 
   /**

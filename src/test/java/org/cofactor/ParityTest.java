@@ -1,6 +1,5 @@
 package org.cofactor;
 
-import java.util.EnumSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -81,7 +80,7 @@ class ParityTest {
             Cofactor.compare(Cofactor.parse("x^2-1"), Cofactor.parse("x^2-3x+2"), Options.DEFAULT))
         .allSatisfy(trial -> assertThat(trial.degree()).isEqualTo(1))
         .extracting(Trial::method)
-        .containsAll(EnumSet.range(Method.AUTO, Method.LATTICE));
+        .contains(Method.values());
   }
 
   static Stream<FloatingField<?>> floatingFields() {

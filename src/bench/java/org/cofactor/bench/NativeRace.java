@@ -1,21 +1,15 @@
 package org.cofactor.bench;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,34 +82,19 @@ public final class NativeRace {
   private static void race(String name, Heat heat) throws IOException {
     double first = FirstCall.seconds(heat.job);
     double ours = Workloads.best(5, () -> heat.job.run(Options.DEFAULT));
-    Process peers = new ProcessBuilder("target/bench/peers").start();
-    try (OutputStream request = peers.getOutputStream()) {
-      request.write(heat.request.getBytes(StandardCharsets.US_ASCII));
-    }
-    List<Matcher> reports =
-        Pattern.compile("\\R")
-            .splitAsStream(
-                new String(peers.getInputStream().readAllBytes(), StandardCharsets.US_ASCII))
-            .map(Pattern.compile("(\\w+) (\\S+) (\\d+)")::matcher)
-            .filter(Matcher::matches)
-            .toList();
-    int size = heat.job.run(Options.DEFAULT);
-    if (reports.isEmpty()
-        || reports.stream().anyMatch(report -> Integer.parseInt(report.group(3)) != size)) {
-      throw new IllegalStateException(name + ": the peers disagree, or did not run");
-    }
-    Matcher fastest =
+    Map.Entry<String, Double> fastest =
         Collections.min(
-            reports, Comparator.comparingDouble(report -> Double.parseDouble(report.group(2))));
-    double theirs = Double.parseDouble(fastest.group(2));
+            Peers.times(Peers.LIBRARIES, heat.request, heat.job.run(Options.DEFAULT)).entrySet(),
+            Map.Entry.comparingByValue());
+    double theirs = fastest.getValue();
     double single = Workloads.best(2, () -> heat.job.run(Options.DEFAULT.withThreads(1)));
     Workloads.row(
         name,
         Workloads.time(first),
         Workloads.time(ours),
         Workloads.time(single),
-        fastest.group(1) + " " + Workloads.time(theirs),
-        String.format(Locale.ROOT, "%.2f", ours / theirs));
+        fastest.getKey() + " " + Workloads.time(theirs),
+        Peers.ratio(ours, theirs));
   }
 
   private static <T> String request(String kind, long modulus, List<Polynomial<T>> pair) {

@@ -112,7 +112,7 @@ public final class Tables {
 
   private static void noisy() {
     Workloads.row("degree", "time", "live heap");
-    for (int degree : new int[] {1_000, 3_000, 10_000, 30_000}) {
+    for (int degree : new int[] {1_000, 10_000, 100_000, 1_000_000}) {
       List<Polynomial<Double>> pair = Workloads.noisy(degree);
       Workloads.row(
           Stream.concat(Stream.of(degree), measure(Method.LATTICE, pair, Tolerance.relative(2e-10)))

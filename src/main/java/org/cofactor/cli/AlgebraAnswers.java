@@ -6,8 +6,8 @@ import org.cofactor.Cofactor;
 import org.cofactor.Subresultant;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
-import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
 import org.cofactor.problem.Profile;
@@ -43,7 +43,7 @@ final class AlgebraAnswers {
     answer.field("resultant", () -> answer.jsonPrinter().number(value));
     answer.field(
         "method",
-        () -> (field instanceof RationalField ? Method.MODULAR : Method.HALF_GCD).toString());
+        () -> (field instanceof PrimeField ? Method.HALF_GCD : Method.MODULAR).toString());
     answer.assignment("resultant", () -> answer.printer().shortNumber(value));
     return answer;
   }

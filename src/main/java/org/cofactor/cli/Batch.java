@@ -149,9 +149,10 @@ final class Batch {
 
   private static Operand operand(@Nullable Object value) {
     if (value instanceof List<?> terms && (terms.isEmpty() || terms.get(0) instanceof List)) {
-  return new Operand.Terms(terms);
-}
-return value instanceof List ? new Operand.Numbers(Json.scalars(value))
+      return new Operand.Terms(terms);
+    }
+    return value instanceof List
+        ? new Operand.Numbers(Json.scalars(value))
         : new Operand.Text(Json.scalar(value));
   }
 }

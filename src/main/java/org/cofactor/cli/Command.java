@@ -35,8 +35,15 @@ enum Command {
       "Cancel common poles and zeros.",
       "\"(s+1)/(s^2+3s+2)\"",
       "tol degree norm method profile digits modulus extension monic trace plot save prove"),
-  RESIDUE("NUMERATOR [DENOMINATOR]", 1, 2, "Partial fractions.", "\"(s+5)/(s^2+3s+2)\"", "tol norm profile digits trace"),
-SQUAREFREE("F",
+  RESIDUE(
+      "NUMERATOR [DENOMINATOR]",
+      1,
+      2,
+      "Partial fractions.",
+      "\"(s+5)/(s^2+3s+2)\"",
+      "tol norm profile digits trace"),
+  SQUAREFREE(
+      "F",
       1,
       1,
       "One factor for each multiplicity.",
@@ -143,24 +150,24 @@ SQUAREFREE("F",
   }
 
   /** Whether an operand may be a fraction. */
-boolean takesFractions() {
-  return this == SIMPLIFY || this == RESIDUE;
-}
-
-Answer answer(Request request) {
-  if (request.has(Option.EXTENSION) || request.variables().size() > 1) {
-    return SparseAnswers.answer(request);
+  boolean takesFractions() {
+    return this == SIMPLIFY || this == RESIDUE;
   }
-  try {
-    return inOneVariable(request);
-  } catch (Inputs.SeveralVariables found) {
-    return SparseAnswers.answer(request);
-  }
-}
 
-private Answer inOneVariable(Request request) {
-return switch (this) {
-case RESIDUE -> ResidueAnswers.residue(request);
+  Answer answer(Request request) {
+    if (request.has(Option.EXTENSION) || request.variables().size() > 1) {
+      return SparseAnswers.answer(request);
+    }
+    try {
+      return inOneVariable(request);
+    } catch (Inputs.SeveralVariables found) {
+      return SparseAnswers.answer(request);
+    }
+  }
+
+  private Answer inOneVariable(Request request) {
+    return switch (this) {
+      case RESIDUE -> ResidueAnswers.residue(request);
       case GCD -> GcdAnswers.gcd(request);
       case XGCD -> GcdAnswers.xgcd(request);
       case SIMPLIFY -> GcdAnswers.simplify(request);

@@ -1,6 +1,5 @@
 package org.cofactor.cli;
 
-import org.cofactor.field.RationalField;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.poly.Root;
 import org.cofactor.problem.Goal;
@@ -57,7 +57,12 @@ final class GcdAnswers {
         run.goal.isPresent()
             ? run.approximate(
                 () -> run.inputs.approximateSolver().gcd(run.inputs.polynomials(), run.goal.get()))
-            : run.composite().<Gcd<?>>map(n -> run.exact(RationalField.INSTANCE, (solver, all) -> solver.gcdModulo(all, n))).orElseGet(() -> run.exact(run.inputs.exactField(), ExactSolver::gcd));
+            : run.composite()
+                .<Gcd<?>>map(
+                    n ->
+                        run.exact(
+                            RationalField.INSTANCE, (solver, all) -> solver.gcdModulo(all, n)))
+                .orElseGet(() -> run.exact(run.inputs.exactField(), ExactSolver::gcd));
     Shown shown = run.shown(gcd, parts(gcd, List.of()), Shortening::gcd);
     run.describe(gcd, shown);
     run.describeEvidence(gcd, shown);
@@ -73,8 +78,17 @@ final class GcdAnswers {
     GcdAnswers run = new GcdAnswers(request);
     if (run.goal.isEmpty()) {
       ExtendedGcd<?> result =
-          run.composite().<ExtendedGcd<?>>map(n -> run.exact(RationalField.INSTANCE, (solver, pair) -> solver.xgcdModulo(pair.get(0), pair.get(1), n))).orElseGet(() -> run.exact(
-run.inputs.exactField(), (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1))));
+          run.composite()
+              .<ExtendedGcd<?>>map(
+                  n ->
+                      run.exact(
+                          RationalField.INSTANCE,
+                          (solver, pair) -> solver.xgcdModulo(pair.get(0), pair.get(1), n)))
+              .orElseGet(
+                  () ->
+                      run.exact(
+                          run.inputs.exactField(),
+                          (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1))));
       Shown shown = Shown.asGiven(parts(result, result.bezout()), List.of());
       run.describe(result, shown);
       run.describeBezout(result.bezout(), result.laurent(), shown);
@@ -130,11 +144,11 @@ run.inputs.exactField(), (solver, pair) -> solver.xgcd(pair.get(0), pair.get(1))
   }
 
   /** The modulus, if it is surely no prime. */
-private Optional<BigInteger> composite() {
-  return request.modulus().filter(n -> n.signum() <= 0 || !n.isProbablePrime(20));
-}
+  private Optional<BigInteger> composite() {
+    return request.modulus().filter(n -> n.signum() <= 0 || !n.isProbablePrime(20));
+  }
 
-/** Times an approximate question. If a limit ends it, the best gcd so far goes with the error. */
+  /** Times an approximate question. If a limit ends it, the best gcd so far goes with the error. */
   private <R> R approximate(Supplier<R> question) {
     try {
       return answer.timed(question);

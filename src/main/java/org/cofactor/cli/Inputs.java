@@ -1,7 +1,5 @@
 package org.cofactor.cli;
 
-import org.cofactor.text.SparseReader;
-import org.cofactor.sparse.Shapes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.cofactor.field.RationalField;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Plane;
+import org.cofactor.sparse.Shapes;
 import org.cofactor.text.Elements;
 import org.cofactor.text.Faults;
 import org.cofactor.text.Hexadecimal;
@@ -25,21 +24,22 @@ import org.cofactor.text.Input;
 import org.cofactor.text.Limits;
 import org.cofactor.text.PolynomialReader;
 import org.cofactor.text.Printer;
+import org.cofactor.text.SparseReader;
 import org.cofactor.text.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** A request's polynomials as read, with the field, the solver and the printer that suit them. */
 final class Inputs {
   /** Says that the operands are to be read again, by {@link SparseInputs}. */
-static final class SeveralVariables extends RuntimeException {
-  private static final long serialVersionUID = 1;
+  static final class SeveralVariables extends RuntimeException {
+    private static final long serialVersionUID = 1;
 
-  private SeveralVariables() {
-    super(null, null, false, false);
+    private SeveralVariables() {
+      super(null, null, false, false);
+    }
   }
-}
 
-private final Request request;
+  private final Request request;
   private final List<Polynomial<Complex<Rational>>> polynomials = new ArrayList<>();
   private @Nullable String variable;
   private boolean decimal;
@@ -52,18 +52,24 @@ private final Request request;
   Inputs(Request request) {
     this.request = request;
     boolean fractions = request.command().takesFractions();
-variable = request.variables().stream().findFirst().orElse(null);
+    variable = request.variables().stream().findFirst().orElse(null);
     List<Input> read = new ArrayList<>();
     try {
-for (Operand operand : request.operands()) {
-read.add(read(operand, "input " + (read.size() + 1), fractions));
-}
-} catch (BadInputException fault) {
-  throw !request.has(Option.VARIABLES) && SparseInputs.areSuggested(request) ? new SeveralVariables() : fault;
-}
-if (request.text(Option.ELIMINATE).filter(name -> variable != null && !name.equals(variable)).isPresent()) {
-  throw new BadInputException("the inputs are in " + variable + ", so no other variable can be eliminated");
-}
+      for (Operand operand : request.operands()) {
+        read.add(read(operand, "input " + (read.size() + 1), fractions));
+      }
+    } catch (BadInputException fault) {
+      throw !request.has(Option.VARIABLES) && SparseInputs.areSuggested(request)
+          ? new SeveralVariables()
+          : fault;
+    }
+    if (request
+        .text(Option.ELIMINATE)
+        .filter(name -> variable != null && !name.equals(variable))
+        .isPresent()) {
+      throw new BadInputException(
+          "the inputs are in " + variable + ", so no other variable can be eliminated");
+    }
     if (!fractions) {
       read.forEach(input -> polynomials.add(input.numerator()));
     } else if (read.size() == 1) {
@@ -89,46 +95,45 @@ if (request.text(Option.ELIMINATE).filter(name -> variable != null && !name.equa
   Input read(Operand operand, String label, boolean fractions) {
     PolynomialReader reader = new PolynomialReader(request.has(Option.ASCENDING), fractions);
     Input input =
-        Faults.labelled(
-            label(operand, label),
-            () ->
-                request.bounded(
-                    () ->
-                        read(reader, operand)));
-if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
+        Faults.labelled(label(operand, label), () -> request.bounded(() -> read(reader, operand)));
+    if (variable != null && input.variable().filter(name -> !name.equals(variable)).isPresent()) {
       throw new BadInputException(
           label
               + " is in "
               + input.variable().orElseThrow()
-              + (request.has(Option.VARIABLES) ? ", but the variable is " : ", but an earlier one is in ")
+              + (request.has(Option.VARIABLES)
+                  ? ", but the variable is "
+                  : ", but an earlier one is in ")
               + variable);
     }
     variable = input.variable().orElse(variable);
     decimal |= input.decimal();
     inversePowers |= input.inversePowers();
     timing = Timing.agreed(timing, input.timing());
-    echoed |=
-        !input.plain() || (operand instanceof Operand.Text given && given.namesStream());
+    echoed |= !input.plain() || (operand instanceof Operand.Text given && given.namesStream());
     real &= input.numerator().isReal() && input.denominator().isReal();
     return input;
   }
 
   private Input read(PolynomialReader reader, Operand operand) {
-if (operand instanceof Operand.Numbers list) {
-    return reader.read(list.numbers());
-  }
-  List<String> listed = request.variables();
-  if (operand instanceof Operand.Terms terms) {
-    if (listed.isEmpty()) {
-      throw new BadInputException(terms.terms().isEmpty() ? "the list is empty" : "a list of terms needs variables");
+    if (operand instanceof Operand.Numbers list) {
+      return reader.read(list.numbers());
     }
-    return Input.of(Shapes.dense(new SparseReader(listed, false, false).terms(terms.terms()).numerator()).toComplexRational());
+    List<String> listed = request.variables();
+    if (operand instanceof Operand.Terms terms) {
+      if (listed.isEmpty()) {
+        throw new BadInputException(
+            terms.terms().isEmpty() ? "the list is empty" : "a list of terms needs variables");
+      }
+      return Input.of(
+          Shapes.dense(new SparseReader(listed, false, false).terms(terms.terms()).numerator())
+              .toComplexRational());
+    }
+    String text = request.textOf((Operand.Text) operand);
+    return listed.isEmpty() ? read(reader, text) : reader.read(text, listed.get(0));
   }
-  String text = request.textOf((Operand.Text) operand);
-  return listed.isEmpty() ? read(reader, text) : reader.read(text, listed.get(0));
-}
 
-private Input read(PolynomialReader reader, String text) {
+  private Input read(PolynomialReader reader, String text) {
     Optional<Polynomial<Long>> bits = Hexadecimal.read(text);
     if (bits.isEmpty()) {
       return reader.read(text);
@@ -177,10 +182,12 @@ private Input read(PolynomialReader reader, String text) {
   /** The rationals, the complex rationals, or the field of the modulus. */
   Field<?> exactField() {
     Optional<PrimeField<?>> residues = request.primeField();
-return residues.isPresent() ? residues.get() : real ? RationalField.INSTANCE : ComplexField.EXACT;
-}
+    return residues.isPresent()
+        ? residues.get()
+        : real ? RationalField.INSTANCE : ComplexField.EXACT;
+  }
 
-<T> List<Polynomial<T>> over(Field<T> field) {
+  <T> List<Polynomial<T>> over(Field<T> field) {
     return request.bounded(() -> polynomials.stream().map(p -> p.to(field)).toList());
   }
 

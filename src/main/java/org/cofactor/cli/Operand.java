@@ -6,14 +6,14 @@ import java.util.List;
 sealed interface Operand {
   /** An expression, a list, {@code @file} or {@code -}. */
   record Text(String text) implements Operand {
-  boolean namesStream() {
-    return text.startsWith("@") || text.equals("-");
+    boolean namesStream() {
+      return text.startsWith("@") || text.equals("-");
+    }
   }
-}
 
   /** JSON's list of terms, each a coefficient and its powers. */
-record Terms(List<?> terms) implements Operand {}
+  record Terms(List<?> terms) implements Operand {}
 
-/** Numbers that are already apart. */
+  /** Numbers that are already apart. */
   record Numbers(List<String> numbers) implements Operand {}
 }

@@ -1,10 +1,9 @@
 package org.cofactor.cli;
 
 import java.math.BigInteger;
-import org.cofactor.field.PrimeField;
-import java.util.IdentityHashMap;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.cofactor.Options;
 import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
+import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.problem.AutoTolerance;
 import org.cofactor.problem.Degree;
@@ -38,7 +38,7 @@ final class Request {
   private final @Nullable Console console;
 
   private final Listener listener;
-private final Map<Operand.Text, String> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Operand.Text, String> texts = new IdentityHashMap<>();
   private final Optional<Rational> timeLimit;
   private final long started = System.nanoTime();
 
@@ -78,12 +78,12 @@ private final Map<Operand.Text, String> texts = new IdentityHashMap<>();
     refuseBoth(Option.MODULUS, Option.TOL);
     refuseBoth(Option.MODULUS, Option.DEGREE);
     refuseBoth(Option.MODULUS, Option.PLOT);
-for (Option inexact : List.of(Option.TOL, Option.DEGREE, Option.PLOT, Option.DIGITS)) {
-  refuseBoth(Option.EXTENSION, inexact);
-}
-if (command == Command.ROOTS) {
-  refuseBoth(Option.MODULUS, Option.DIGITS);
-}
+    for (Option inexact : List.of(Option.TOL, Option.DEGREE, Option.PLOT, Option.DIGITS)) {
+      refuseBoth(Option.EXTENSION, inexact);
+    }
+    if (command == Command.ROOTS) {
+      refuseBoth(Option.MODULUS, Option.DIGITS);
+    }
     if (command == Command.SUBRESULTANT) {
       refuseBoth(Option.MODULUS, Option.PROFILE);
       refuseBoth(Option.MODULUS, Option.DIGITS);
@@ -149,42 +149,52 @@ if (command == Command.ROOTS) {
   }
 
   /** The listed variables; empty if there is no list. */
-List<String> variables() {
-  if (!has(Option.VARIABLES)) {
-    return List.of();
+  List<String> variables() {
+    if (!has(Option.VARIABLES)) {
+      return List.of();
+    }
+    return required(Option.VARIABLES) instanceof Operand.Numbers listed
+        ? listed.numbers()
+        : List.of(text(Option.VARIABLES).orElseThrow().strip().split("\\s*,\\s*|\\s+", -1));
   }
-  return required(Option.VARIABLES) instanceof Operand.Numbers listed
-      ? listed.numbers()
-      : List.of(text(Option.VARIABLES).orElseThrow().strip().split("\\s*,\\s*|\\s+", -1));
-}
 
-/** The text of an operand. A file or a stream is read once, however often this is asked. */
-String textOf(Operand.Text operand) {
-  if (!operand.namesStream()) {
-    return operand.text();
+  /** The text of an operand. A file or a stream is read once, however often this is asked. */
+  String textOf(Operand.Text operand) {
+    if (!operand.namesStream()) {
+      return operand.text();
+    }
+    Console source =
+        console()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "a batch request names no file; give the coefficients themselves"));
+    return texts.computeIfAbsent(
+        operand,
+        key -> key.text().equals("-") ? source.readAll() : UserFiles.read(key.text().substring(1)));
   }
-  Console source = console().orElseThrow(() -> new BadInputException("a batch request names no file; give the coefficients themselves"));
-  return texts.computeIfAbsent(operand, key -> key.text().equals("-") ? source.readAll() : UserFiles.read(key.text().substring(1)));
-}
 
-Optional<BigInteger> modulus() {
-  return number(Option.MODULUS)
-      .map(
-          modulus -> {
-            if (!modulus.isInteger()) {
-              throw new BadInputException("the modulus " + modulus + " is not a prime");
-            }
-            PrimeField.requireLength(modulus.numerator());
-            return modulus.numerator();
-          });
-}
+  Optional<BigInteger> modulus() {
+    return number(Option.MODULUS)
+        .map(
+            modulus -> {
+              if (!modulus.isInteger()) {
+                throw new BadInputException("the modulus " + modulus + " is not a prime");
+              }
+              PrimeField.requireLength(modulus.numerator());
+              return modulus.numerator();
+            });
+  }
 
-/** The field of the modulus, if there is one. */
-Optional<PrimeField<?>> primeField() {
-  return modulus().map(prime -> prime.bitLength() < 64 ? PrimeField.of(prime.longValue()) : PrimeField.of(prime));
-}
+  /** The field of the modulus, if there is one. */
+  Optional<PrimeField<?>> primeField() {
+    return modulus()
+        .map(
+            prime ->
+                prime.bitLength() < 64 ? PrimeField.of(prime.longValue()) : PrimeField.of(prime));
+  }
 
-Optional<Rational> number(Option option) {
+  Optional<Rational> number(Option option) {
     return text(option)
         .map(text -> Faults.labelled(name(option), () -> PolynomialReader.readOption(text)));
   }
@@ -257,15 +267,19 @@ Optional<Rational> number(Option option) {
 
   /** The library's options, with what is left of the time. */
   Options options() {
+    Options options = optionsWithoutMethod();
+    return command == Command.IGCD
+        ? options
+        : options.withMethod(choice(Option.METHOD, Method.values(), Method.AUTO));
+  }
+
+  /** For questions that have methods of their own. */
+  Options optionsWithoutMethod() {
     Options options =
         Options.DEFAULT
             .withListener(listener)
             .withMonic(has(Option.MONIC))
             .withThoroughProof(has(Option.PROVE));
-    options =
-        command == Command.IGCD
-            ? options
-            : options.withMethod(choice(Option.METHOD, Method.values(), Method.AUTO));
     options = integer(Option.THREADS).map(options::withThreads).orElse(options);
     options = timeout().map(options::withTimeout).orElse(options);
     return integer(Option.DIGITS)

@@ -116,10 +116,10 @@ final class RootAnswers {
   static Answer roots(Request request) {
     Optional<Goal> goal = request.goal();
     Inputs inputs = new Inputs(request);
-if (request.has(Option.MODULUS)) {
-  return rootsModulo(request, inputs, inputs.exactField());
-}
-Answer answer = inputs.newAnswer(true);
+    if (request.has(Option.MODULUS)) {
+      return rootsModulo(request, inputs, inputs.exactField());
+    }
+    Answer answer = inputs.newAnswer(true);
     Polynomial<Complex<Rational>> f = inputs.polynomials().get(0);
     Optional<ApproximateRoots> fit =
         goal.map(
@@ -159,16 +159,29 @@ Answer answer = inputs.newAnswer(true);
   }
 
   private static <T> Answer rootsModulo(Request request, Inputs inputs, Field<T> field) {
-  Answer answer = inputs.newAnswer(false);
-  Polynomial<T> f = inputs.over(field).get(0);
-  List<Root> roots =
-      answer.timed(() -> Cofactor.exact(request.options()).rootsInField(f)).entrySet().stream().map(root -> new Root(Elements.exact(root.getKey()), root.getValue())).toList();
-  answer.field("roots", () -> roots.stream().map(root -> Json.object("root", root.value().real().toString(), "multiplicity", root.multiplicity())).toList());
-  list(answer, roots);
-  return answer;
-}
+    Answer answer = inputs.newAnswer(false);
+    Polynomial<T> f = inputs.over(field).get(0);
+    List<Root> roots =
+        answer.timed(() -> Cofactor.exact(request.options()).rootsInField(f)).entrySet().stream()
+            .map(root -> new Root(Elements.exact(root.getKey()), root.getValue()))
+            .toList();
+    answer.field(
+        "roots",
+        () ->
+            roots.stream()
+                .map(
+                    root ->
+                        Json.object(
+                            "root",
+                            root.value().real().toString(),
+                            "multiplicity",
+                            root.multiplicity()))
+                .toList());
+    list(answer, roots);
+    return answer;
+  }
 
-private static void describeFit(
+  private static void describeFit(
       Request request, Inputs inputs, Answer answer, ApproximateRoots fit, Goal goal) {
     List<Integer> powers = fit.roots().stream().map(Root::multiplicity).toList();
     List<Polynomial<?>> parts = new ArrayList<>(List.of(Shown.ofConstant(fit.constant())));
@@ -190,20 +203,22 @@ private static void describeFit(
   }
 
   private static void list(Answer answer, List<Root> roots) {
-list(answer, roots.stream().map(root -> answer.printer().shortNumber(root.value())).toList(), roots.stream().map(Root::multiplicity).toList());
-}
+    list(
+        answer,
+        roots.stream().map(root -> answer.printer().shortNumber(root.value())).toList(),
+        roots.stream().map(Root::multiplicity).toList());
+  }
 
-static void list(Answer answer, List<String> values, List<Integer> multiplicities) {
+  static void list(Answer answer, List<String> values, List<Integer> multiplicities) {
     if (answer.printer().notation() == Notation.TEXT) {
       List<List<String>> rows = new ArrayList<>(List.of(List.of("root", "multiplicity")));
       for (int i = 0; i < values.size(); i++) {
-rows.add(List.of(values.get(i), multiplicities.get(i).toString()));
+        rows.add(List.of(values.get(i), multiplicities.get(i).toString()));
       }
       answer.table(rows);
     } else {
       answer.assignment("roots", values::toString);
-      answer.assignment(
-          "multiplicities", multiplicities::toString);
+      answer.assignment("multiplicities", multiplicities::toString);
     }
   }
 

@@ -1,43 +1,47 @@
 package org.cofactor.cli;
 
-import org.cofactor.sparse.Factored;
-import org.cofactor.text.SparsePrinter;
-import java.util.LinkedHashMap;
-import org.cofactor.control.BadInputException;
-import org.cofactor.text.Json;
-import java.util.Set;
-import org.cofactor.ExtendedGcd;
 import java.util.EnumSet;
-import org.cofactor.field.PrimeField;
-import org.cofactor.text.Elements;
-import org.cofactor.SquareFree;
-import java.util.Map;
-import org.cofactor.field.Rational;
-import org.cofactor.Gcd;
-import org.cofactor.sparse.Sparse;
-import org.cofactor.text.Printer;
-import org.cofactor.field.RationalField;
-import java.util.function.Function;
-import org.cofactor.ExactSolver;
-import java.util.Optional;
-import org.cofactor.MultivariateSquareFree;
-import org.cofactor.sparse.Shapes;
-import org.cofactor.sparse.SparseGcd;
-import org.cofactor.MultivariateSolver;
-import org.cofactor.field.Field;
-import org.cofactor.poly.Notation;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.cofactor.poly.Polynomial;
-import org.cofactor.problem.Method;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import org.cofactor.poly.ExtensionField;
-import org.cofactor.multivariate.MultivariatePolynomial;
+import java.util.function.Function;
 import org.cofactor.Cofactor;
+import org.cofactor.ExactSolver;
+import org.cofactor.ExtendedGcd;
+import org.cofactor.Gcd;
 import org.cofactor.MultivariateGcd;
+import org.cofactor.MultivariateSolver;
+import org.cofactor.MultivariateSquareFree;
+import org.cofactor.SquareFree;
+import org.cofactor.control.BadInputException;
+import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.multivariate.MultivariatePolynomial;
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.poly.Notation;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.MultivariateMethod;
+import org.cofactor.sparse.Factored;
+import org.cofactor.sparse.Shapes;
+import org.cofactor.sparse.Sparse;
+import org.cofactor.sparse.SparseGcd;
+import org.cofactor.text.Elements;
+import org.cofactor.text.Json;
+import org.cofactor.text.Printer;
+import org.cofactor.text.SparsePrinter;
 
-/** The commands on input in several variables or over an extension, whose answers are lists of terms. */
+/**
+ * The commands on input in several variables or over an extension, whose answers are lists of
+ * terms.
+ */
 final class SparseAnswers<C> {
-  private static final Set<Command> IN_SEVERAL = EnumSet.of(Command.GCD, Command.LCM, Command.SIMPLIFY, Command.SQUAREFREE, Command.RESULTANT);
+  private static final Set<Command> IN_SEVERAL =
+      EnumSet.of(Command.GCD, Command.LCM, Command.SIMPLIFY, Command.SQUAREFREE, Command.RESULTANT);
 
   private final Request request;
   private final List<String> variables;
@@ -49,13 +53,18 @@ final class SparseAnswers<C> {
   /** In one variable, the univariate engine answers. */
   private final boolean single;
 
-  private SparseAnswers(Request request, SparseInputs given, Function<Sparse<Rational>, Sparse<C>> conversion) {
+  private SparseAnswers(
+      Request request, SparseInputs given, Function<Sparse<Rational>, Sparse<C>> conversion) {
     this.request = request;
     variables = given.variables;
     single = variables.size() == 1;
     inputs = request.bounded(() -> given.polynomials(conversion));
     field = inputs.get(0).field();
-    answer = new Answer(request, new Printer(request.choice(Option.FORMAT, Notation.values(), Notation.TEXT), "x", false));
+    answer =
+        new Answer(
+            request,
+            new Printer(
+                request.choice(Option.FORMAT, Notation.values(), Notation.TEXT), "x", false));
     printer = new SparsePrinter(answer.printer(), variables);
     answer.field("variables", () -> printer.namesOver(field));
     answer.remark("variables", () -> String.join(", ", printer.namesOver(field)));
@@ -64,7 +73,8 @@ final class SparseAnswers<C> {
   static Answer answer(Request request) {
     SparseInputs given = new SparseInputs(request);
     if (given.variables.size() > 1) {
-      String have = " needs one variable, but the inputs have " + String.join(", ", given.variables);
+      String have =
+          " needs one variable, but the inputs have " + String.join(", ", given.variables);
       for (Option option : List.of(Option.TOL, Option.DEGREE, Option.PLOT)) {
         if (request.has(option)) {
           throw new BadInputException(request.name(option) + have);
@@ -74,7 +84,9 @@ final class SparseAnswers<C> {
         throw new BadInputException(request.command().key() + have);
       }
     } else if (!request.has(Option.EXTENSION)) {
-      throw new BadInputException("the inputs cannot be read in one variable; name it with " + request.name(Option.VARIABLES));
+      throw new BadInputException(
+          "the inputs cannot be read in one variable; name it with "
+              + request.name(Option.VARIABLES));
     }
     request.goal();
     Optional<PrimeField<?>> residues = request.primeField();
@@ -84,8 +96,12 @@ final class SparseAnswers<C> {
 
   private static <T> Answer over(Field<T> base, Request request, SparseInputs given) {
     Function<Sparse<Rational>, Sparse<T>> toBase = p -> p.map(base, base::from);
-    return given.extension(base)
-        .map(extension -> new SparseAnswers<>(request, given, toBase.andThen(p -> Shapes.over(extension, p))).answer())
+    return given
+        .extension(base)
+        .map(
+            extension ->
+                new SparseAnswers<>(request, given, toBase.andThen(p -> Shapes.over(extension, p)))
+                    .answer())
         .orElseGet(() -> new SparseAnswers<>(request, given, toBase).answer());
   }
 
@@ -97,7 +113,12 @@ final class SparseAnswers<C> {
       case SQUAREFREE -> squareFree();
       case ROOTS -> roots();
       case RESULTANT -> resultant();
-      case LCM -> show("lcm", single ? Shapes.sparse(inOne((solver, all) -> solver.lcm(all))) : inSeveral((solver, all) -> solver.lcm(all)).sparse());
+      case LCM ->
+          show(
+              "lcm",
+              single
+                  ? Shapes.sparse(inOne((solver, all) -> solver.lcm(all)))
+                  : inSeveral((solver, all) -> solver.lcm(all)).sparse());
       default -> throw new IllegalStateException(request.command() + " takes no extension");
     }
     return answer;
@@ -109,9 +130,14 @@ final class SparseAnswers<C> {
     return answer.timed(() -> question.apply(solver, dense));
   }
 
-  private <R> R inSeveral(BiFunction<MultivariateSolver, List<MultivariatePolynomial<C>>, R> question) {
-    List<MultivariatePolynomial<C>> named = inputs.stream().map(p -> MultivariatePolynomial.of(variables, p)).toList();
-    MultivariateSolver solver = Cofactor.multivariate(request.options());
+  private <R> R inSeveral(
+      BiFunction<MultivariateSolver, List<MultivariatePolynomial<C>>, R> question) {
+    List<MultivariatePolynomial<C>> named =
+        inputs.stream().map(p -> MultivariatePolynomial.of(variables, p)).toList();
+    MultivariateSolver solver =
+        Cofactor.multivariate(
+            request.choice(Option.METHOD, MultivariateMethod.values(), MultivariateMethod.AUTO),
+            request.optionsWithoutMethod());
     return answer.timed(() -> question.apply(solver, named));
   }
 
@@ -129,18 +155,25 @@ final class SparseAnswers<C> {
   }
 
   private Factored<C> split(Gcd<C> gcd) {
-    return new Factored<>(Shapes.sparse(gcd.gcd()), gcd.cofactors().stream().map(Shapes::sparse).toList(), gcd.method());
+    answer.field("method", gcd.method()::toString);
+    return new Factored<>(
+        Shapes.sparse(gcd.gcd()),
+        gcd.cofactors().stream().map(Shapes::sparse).toList(),
+        MultivariateMethod.AUTO);
   }
 
   private Factored<C> split(MultivariateGcd<C> gcd) {
-    return new Factored<>(gcd.gcd().sparse(), gcd.cofactors().stream().map(MultivariatePolynomial::sparse).toList(), gcd.method());
+    answer.field("method", gcd.method()::toString);
+    return new Factored<>(
+        gcd.gcd().sparse(),
+        gcd.cofactors().stream().map(MultivariatePolynomial::sparse).toList(),
+        gcd.method());
   }
 
   private void addFields(Factored<C> split) {
     answer.field("degree", () -> split.gcd().totalDegree());
     answer.field("gcd", () -> printer.terms(split.gcd()));
     listField("cofactors", split.cofactors());
-    answer.field("method", () -> split.method().toString());
   }
 
   private void describe(Factored<C> split) {
@@ -152,7 +185,10 @@ final class SparseAnswers<C> {
   }
 
   private void gcd() {
-    describe(single ? split(this.<Gcd<C>>inOne(ExactSolver::gcd)) : split(this.<MultivariateGcd<C>>inSeveral(MultivariateSolver::gcd)));
+    describe(
+        single
+            ? split(this.<Gcd<C>>inOne(ExactSolver::gcd))
+            : split(this.<MultivariateGcd<C>>inSeveral(MultivariateSolver::gcd)));
   }
 
   private void xgcd() {
@@ -166,10 +202,16 @@ final class SparseAnswers<C> {
   }
 
   private void simplify() {
-    Factored<C> found = single ? split(inOne((solver, pair) -> solver.simplify(pair.get(0), pair.get(1))).cancelled()) : split(this.<MultivariateGcd<C>>inSeveral((solver, pair) -> solver.simplify(pair.get(0), pair.get(1))));
+    Factored<C> found =
+        single
+            ? split(inOne((solver, pair) -> solver.simplify(pair.get(0), pair.get(1))).cancelled())
+            : split(
+                this.<MultivariateGcd<C>>inSeveral(
+                    (solver, pair) -> solver.simplify(pair.get(0), pair.get(1))));
     boolean integral = !request.has(Option.MONIC) && SparseGcd.isIntegral(inputs);
     Factored<C> cancelled = integral ? found : found.monic();
-    List<Sparse<C>> reduced = (integral ? found : found.scale(found.cofactors().get(1).leading())).cofactors();
+    List<Sparse<C>> reduced =
+        (integral ? found : found.scale(found.cofactors().get(1).leading())).cofactors();
     listField("reduced", reduced);
     addFields(cancelled);
     answer.assignment("reduced", () -> printer.fraction(reduced.get(0), reduced.get(1)));
@@ -181,14 +223,24 @@ final class SparseAnswers<C> {
     C constant;
     if (single) {
       SquareFree<C> found = inOne((solver, all) -> solver.squareFree(all.get(0)));
-      found.factors().forEach((multiplicity, factor) -> factors.put(multiplicity, Shapes.sparse(factor)));
+      found
+          .factors()
+          .forEach((multiplicity, factor) -> factors.put(multiplicity, Shapes.sparse(factor)));
       constant = found.constant();
     } else {
       MultivariateSquareFree<C> found = inSeveral((solver, all) -> solver.squareFree(all.get(0)));
       found.factors().forEach((multiplicity, factor) -> factors.put(multiplicity, factor.sparse()));
       constant = found.constant();
     }
-    answer.field("factors", () -> factors.entrySet().stream().map(e -> Json.object("factor", printer.terms(e.getValue()), "multiplicity", e.getKey())).toList());
+    answer.field(
+        "factors",
+        () ->
+            factors.entrySet().stream()
+                .map(
+                    e ->
+                        Json.object(
+                            "factor", printer.terms(e.getValue()), "multiplicity", e.getKey()))
+                .toList());
     show("constant", inputs.get(0).constant(constant));
     if (!(field instanceof ExtensionField)) {
       answer.field("constant", () -> answer.jsonPrinter().number(Elements.exact(constant)));
@@ -202,21 +254,42 @@ final class SparseAnswers<C> {
     }
     Map<C, Integer> roots = inOne((solver, all) -> solver.rootsInField(all.get(0)));
     Sparse<C> model = inputs.get(0);
-    answer.field("roots", () -> roots.entrySet().stream().map(e -> Json.object("root", printer.terms(model.constant(e.getKey())), "multiplicity", e.getValue())).toList());
-    RootAnswers.list(answer, roots.keySet().stream().map(root -> printer.polynomial(model.constant(root))).toList(), List.copyOf(roots.values()));
+    answer.field(
+        "roots",
+        () ->
+            roots.entrySet().stream()
+                .map(
+                    e ->
+                        Json.object(
+                            "root",
+                            printer.terms(model.constant(e.getKey())),
+                            "multiplicity",
+                            e.getValue()))
+                .toList());
+    RootAnswers.list(
+        answer,
+        roots.keySet().stream().map(root -> printer.polynomial(model.constant(root))).toList(),
+        List.copyOf(roots.values()));
   }
 
   private void resultant() {
     if (!single && !request.has(Option.ELIMINATE) && !request.has(Option.VARIABLES)) {
-      throw new BadInputException("say which of " + String.join(", ", variables) + " to eliminate, with " + request.name(Option.ELIMINATE));
+      throw new BadInputException(
+          "say which of "
+              + String.join(", ", variables)
+              + " to eliminate, with "
+              + request.name(Option.ELIMINATE));
     }
     String variable = request.text(Option.ELIMINATE).orElse(variables.get(0));
     answer.field("eliminated", () -> variable);
-    answer.field("method", (single ? Method.HALF_GCD : Method.SUBRESULTANT)::toString);
+
     show(
         "resultant",
         single && variable.equals(variables.get(0))
-            ? inputs.get(0).constant(inOne((solver, pair) -> solver.resultant(pair.get(0), pair.get(1))))
-            : inSeveral((solver, pair) -> solver.resultant(pair.get(0), pair.get(1), variable)).sparse());
+            ? inputs
+                .get(0)
+                .constant(inOne((solver, pair) -> solver.resultant(pair.get(0), pair.get(1))))
+            : inSeveral((solver, pair) -> solver.resultant(pair.get(0), pair.get(1), variable))
+                .sparse());
   }
 }

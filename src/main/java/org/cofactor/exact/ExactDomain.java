@@ -1,20 +1,18 @@
 package org.cofactor.exact;
 
-import org.cofactor.poly.ExtensionField;
 import java.util.List;
 import org.cofactor.control.BadInputException;
 import org.cofactor.euclid.HalfGcd;
 import org.cofactor.euclid.Reduction;
 import org.cofactor.euclid.Steps;
-import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
 import org.cofactor.field.Field;
 import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
+import org.cofactor.poly.ExtensionField;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.Method;
-import org.cofactor.work.Work;
 
 /**
  * The fastest exact routines for one field. This base serves any field by the half-GCD; the
@@ -41,10 +39,12 @@ public class ExactDomain<T> {
     if (field.equals(RationalField.INSTANCE)) {
       return (ExactDomain<T>) new RationalDomain();
     }
-    if (field instanceof ExtensionField<?> extension && extension.modulus().field() instanceof RationalField) {
-  return (ExactDomain<T>) NumberFieldDomain.over((ExtensionField<Rational>) extension);
-}
-return field.equals(ComplexField.EXACT) ? (ExactDomain<T>) NumberFieldDomain.gaussian()
+    if (field instanceof ExtensionField<?> extension
+        && extension.modulus().field() instanceof RationalField) {
+      return (ExactDomain<T>) NumberFieldDomain.over((ExtensionField<Rational>) extension);
+    }
+    return field.equals(ComplexField.EXACT)
+        ? (ExactDomain<T>) NumberFieldDomain.gaussian()
         : new ExactDomain<>(field);
   }
 
@@ -103,5 +103,4 @@ return field.equals(ComplexField.EXACT) ? (ExactDomain<T>) NumberFieldDomain.gau
   public T resultant(Polynomial<T> f, Polynomial<T> g) {
     return ResultantSteps.resultant(f, g);
   }
-
 }

@@ -109,15 +109,8 @@ public record ExactGcd<T>(Polynomial<T> gcd, List<Polynomial<T>> cofactors, Meth
     return method == Method.AUTO || method == Method.MODULAR || method == Method.HEURISTIC;
   }
 
-  /** Refuses a method that is for several variables. */
-public static void requireUnivariate(Method method) {
-  if (method == Method.DENSE || method == Method.SPARSE) {
-    throw new BadInputException(method + " is a method for several variables");
-  }
-}
+  private static RemainderMethod remainderMethod(Method method, Field<?> field) {
 
-private static RemainderMethod remainderMethod(Method method, Field<?> field) {
-requireUnivariate(method);
     return RemainderMethod.named(method, field)
         .filter(unused -> method != Method.CS)
         .orElseThrow(

@@ -1,13 +1,13 @@
 package org.cofactor.exact;
 
-import org.cofactor.poly.Polynomial;
-import java.util.Random;
-import org.cofactor.field.internal.FieldVector;
-import org.cofactor.field.PrimeField;
 import java.math.BigInteger;
-import org.cofactor.poly.ExtensionField;
-import org.cofactor.field.Field;
 import java.util.Optional;
+import java.util.Random;
+import org.cofactor.field.Field;
+import org.cofactor.field.PrimeField;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.poly.Polynomial;
 
 /** What the prime fields and their extensions have in common. */
 public final class FiniteFields {
@@ -23,7 +23,9 @@ public final class FiniteFields {
 
   /** The field at the bottom of a tower of extensions. */
   public static Field<?> ground(Field<?> field) {
-    return field instanceof ExtensionField<?> extension ? ground(extension.modulus().field()) : field;
+    return field instanceof ExtensionField<?> extension
+        ? ground(extension.modulus().field())
+        : field;
   }
 
   /** Any element of a finite field, or a small integer of another. */
@@ -47,15 +49,17 @@ public final class FiniteFields {
   }
 
   /** An element's place among all of its finite field: its coordinates, read as digits. */
-public static BigInteger rank(Object element) {
-  if (element instanceof Polynomial<?> p) {
-    BigInteger radix = order(p.field()).orElseThrow();
-    return p.coefficients().stream().map(FiniteFields::rank).reduce(BigInteger.ZERO, (sum, digit) -> sum.multiply(radix).add(digit));
+  public static BigInteger rank(Object element) {
+    if (element instanceof Polynomial<?> p) {
+      BigInteger radix = order(p.field()).orElseThrow();
+      return p.coefficients().stream()
+          .map(FiniteFields::rank)
+          .reduce(BigInteger.ZERO, (sum, digit) -> sum.multiply(radix).add(digit));
+    }
+    return element instanceof Long residue ? BigInteger.valueOf(residue) : (BigInteger) element;
   }
-  return element instanceof Long residue ? BigInteger.valueOf(residue) : (BigInteger) element;
-}
 
-/** A power, by squaring. */
+  /** A power, by squaring. */
   public static <T> T power(Field<T> field, T base, BigInteger exponent) {
     T result = field.one();
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
@@ -67,7 +71,8 @@ public static BigInteger rank(Object element) {
 
   /** The element whose p-th power this is, in a finite field of characteristic p. */
   public static <T> T characteristicRoot(Field<T> field, T element) {
-    return power(field, element, order(field).orElseThrow().divide(order(ground(field)).orElseThrow()));
+    return power(
+        field, element, order(field).orElseThrow().divide(order(ground(field)).orElseThrow()));
   }
 
   /** Refuses a finite extension by a reducible polynomial, for those who rely on its order. */
@@ -89,7 +94,8 @@ public static BigInteger rank(Object element) {
   public static <T> ExtensionField<T> extension(Field<T> field, int degree) {
     Random random = new Random(degree);
     while (true) {
-      Polynomial<T> modulus = random(field, degree, random).add(Polynomial.monomial(field, field.one(), degree));
+      Polynomial<T> modulus =
+          random(field, degree, random).add(Polynomial.monomial(field, field.one(), degree));
       if (Splitting.properFactor(modulus).isEmpty()) {
         return ExtensionField.of(modulus);
       }

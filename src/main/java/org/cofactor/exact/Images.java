@@ -1,6 +1,5 @@
 package org.cofactor.exact;
 
-import org.cofactor.field.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.cofactor.field.Rational;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.SmallPrimeField;
 import org.cofactor.integer.ResidueSystem;
@@ -182,15 +182,15 @@ final class Images {
     return lifted.bits <= modulusBits - HEADROOM_BITS ? Optional.of(lifted) : Optional.empty();
   }
 
-/** The lift to fractions, if more primes are unlikely to change it. */
-Optional<Rational[]> liftFractions() {
-  if (length > 4 * SAMPLES && sample().liftFractions().isEmpty()) {
-    return Optional.empty();
+  /** The lift to fractions, if more primes are unlikely to change it. */
+  Optional<Rational[]> liftFractions() {
+    if (length > 4 * SAMPLES && sample().liftFractions().isEmpty()) {
+      return Optional.empty();
+    }
+    BigInteger modulus = BigInteger.ONE;
+    for (NttPrime prime : primes) {
+      modulus = modulus.multiply(BigInteger.valueOf(prime.modulus().value()));
+    }
+    return RationalLift.of(lift(), modulus);
   }
-  BigInteger modulus = BigInteger.ONE;
-  for (NttPrime prime : primes) {
-    modulus = modulus.multiply(BigInteger.valueOf(prime.modulus().value()));
-  }
-  return RationalLift.of(lift(), modulus);
-}
 }

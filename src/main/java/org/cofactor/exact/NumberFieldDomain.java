@@ -1,25 +1,25 @@
 package org.cofactor.exact;
 
-import java.util.Map;
-import org.cofactor.field.ComplexField;
-import org.cofactor.poly.Polynomial;
-import org.cofactor.field.Complex;
-import java.util.List;
-import org.cofactor.problem.Method;
-import org.cofactor.field.RationalField;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.cofactor.work.Work;
-import org.cofactor.field.Rational;
-import java.util.ArrayList;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.poly.ExtensionField;
-import org.cofactor.field.Field;
-import java.util.Optional;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Method;
+import org.cofactor.work.Work;
 
 /**
  * The modular gcd and Bézout cofactors over Q(a), with rational reconstruction (van Hoeij and
@@ -47,11 +47,17 @@ final class NumberFieldDomain<T> extends ExactDomain<T> {
         }
       };
 
+  private static final int SHORTEST_INTERPOLATED = 4;
+
   private final ExtensionField<Rational> extension;
   private final Function<T, Polynomial<Rational>> enter;
   private final Function<Polynomial<Rational>, T> leave;
 
-  private NumberFieldDomain(Field<T> field, ExtensionField<Rational> extension, Function<T, Polynomial<Rational>> enter, Function<Polynomial<Rational>, T> leave) {
+  private NumberFieldDomain(
+      Field<T> field,
+      ExtensionField<Rational> extension,
+      Function<T, Polynomial<Rational>> enter,
+      Function<Polynomial<Rational>, T> leave) {
     super(field);
     this.extension = extension;
     this.enter = enter;
@@ -60,7 +66,9 @@ final class NumberFieldDomain<T> extends ExactDomain<T> {
 
   static NumberFieldDomain<Polynomial<Rational>> over(ExtensionField<Rational> field) {
     // With a repeated factor, the modulus would have distinct roots at no prime.
-    Polynomial<Rational> repeated = ExactGcd.of(List.of(field.modulus(), field.modulus().derivative()), Method.AUTO, true).gcd();
+    Polynomial<Rational> repeated =
+        ExactGcd.of(List.of(field.modulus(), field.modulus().derivative()), Method.AUTO, true)
+            .gcd();
     if (repeated.degree() > 0) {
       throw field.reducible(repeated);
     }
@@ -87,26 +95,66 @@ final class NumberFieldDomain<T> extends ExactDomain<T> {
 
   @Override
   List<Polynomial<T>> split(Polynomial<T> f, Polynomial<T> g, Method method, boolean integral) {
-    return lift(f, g, GCD, answer -> answer.get(0).multiply(answer.get(1)).equals(f) && answer.get(0).multiply(answer.get(2)).equals(g));
+    return lift(
+        f,
+        g,
+        GCD,
+        answer ->
+            answer.get(0).multiply(answer.get(1)).equals(f)
+                && answer.get(0).multiply(answer.get(2)).equals(g));
   }
 
   @Override
   List<Polynomial<T>> solveUnit(Polynomial<T> v, Polynomial<T> w) {
-    return lift(v, w, BEZOUT, answer -> answer.get(1).multiply(v).add(answer.get(2).multiply(w)).equals(Polynomial.one(field))).subList(1, 3);
+    return lift(
+            v,
+            w,
+            BEZOUT,
+            answer ->
+                answer
+                    .get(1)
+                    .multiply(v)
+                    .add(answer.get(2).multiply(w))
+                    .equals(Polynomial.one(field)))
+        .subList(1, 3);
   }
 
-  private List<Polynomial<T>> lift(Polynomial<T> f, Polynomial<T> g, NumberFieldImages.Question question, Predicate<List<Polynomial<T>>> isRight) {
-    NumberFieldImages source = new NumberFieldImages(extension.modulus(), List.of(f.map(extension, enter), g.map(extension, enter)), question);
+  /** The remainders of all but the shortest inputs would swell. */
+  @Override
+  public T resultant(Polynomial<T> f, Polynomial<T> g) {
+    if (Math.min(f.degree(), g.degree()) < SHORTEST_INTERPOLATED) {
+      return super.resultant(f, g);
+    }
+    return leave.apply(
+        extension.reduce(
+            BivariateResultant.of(
+                f.coefficients().stream().map(enter).toList(),
+                g.coefficients().stream().map(enter).toList())));
+  }
+
+  private List<Polynomial<T>> lift(
+      Polynomial<T> f,
+      Polynomial<T> g,
+      NumberFieldImages.Question question,
+      Predicate<List<Polynomial<T>>> isRight) {
+    NumberFieldImages source =
+        new NumberFieldImages(
+            extension.modulus(),
+            List.of(f.map(extension, enter), g.map(extension, enter)),
+            question);
     Map<Integer, Images> factors = new HashMap<>();
     NavigableMap<Integer, Images> answers = new TreeMap<>();
     long work = 2_000 + 50L * extension.modulus().degree() * Math.min(f.degree(), g.degree());
     for (int tried = 0, lifted = 0; ; ) {
       int end = Images.nextRound(tried, work);
-      List<Optional<NumberFieldImages.Image>> found = Images.forPrimes(tried, end, work, prime -> Work.quietly(() -> source.at(prime)));
+      List<Optional<NumberFieldImages.Image>> found =
+          Images.forPrimes(tried, end, work, prime -> Work.quietly(() -> source.at(prime)));
       for (Optional<NumberFieldImages.Image> image : found) {
         if (image.isPresent()) {
           FieldVector<Long> values = image.get().values();
-          Images alike = (image.get().isFactor() ? factors : answers).computeIfAbsent(image.get().degree(), degree -> new Images(values.length()));
+          Images alike =
+              (image.get().isFactor() ? factors : answers)
+                  .computeIfAbsent(image.get().degree(), degree -> new Images(values.length()));
           alike.add(tried, values);
           if (image.get().isFactor()) {
             refuseFactor(alike);
@@ -121,7 +169,11 @@ final class NumberFieldDomain<T> extends ExactDomain<T> {
       if (lowest != null && lowest.getValue().count() != lifted) {
         lifted = lowest.getValue().count();
         Optional<List<Polynomial<T>>> answer =
-            lowest.getValue().liftFractions().map(values -> parts(values, source.starts(lowest.getKey()))).filter(isRight);
+            lowest
+                .getValue()
+                .liftFractions()
+                .map(values -> parts(values, source.starts(lowest.getKey())))
+                .filter(isRight);
         if (answer.isPresent()) {
           return answer.get();
         }
@@ -132,7 +184,8 @@ final class NumberFieldDomain<T> extends ExactDomain<T> {
   /** A factor at one prime is chance; the same one at each is a factor over the rationals. */
   private void refuseFactor(Images images) {
     Optional<Polynomial<Rational>> factor =
-        images.liftFractions()
+        images
+            .liftFractions()
             .map(values -> Polynomial.ofAscending(RationalField.INSTANCE, Arrays.asList(values)))
             .filter(p -> extension.modulus().divideAndRemainder(p).remainder().isZero());
     if (factor.isPresent()) {

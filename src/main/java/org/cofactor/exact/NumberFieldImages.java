@@ -1,19 +1,19 @@
 package org.cofactor.exact;
 
-import java.util.stream.IntStream;
-import org.cofactor.poly.Polynomial;
-import java.util.List;
-import org.cofactor.field.RationalField;
-import org.cofactor.kernel.NttPrime;
-import org.cofactor.field.internal.SmallPrimeField;
-import org.cofactor.field.Rational;
 import java.util.ArrayList;
-import org.cofactor.field.internal.FieldVector;
-import org.cofactor.integer.DigitPlanes;
-import org.cofactor.poly.ExtensionField;
-import org.cofactor.field.Field;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.Fractions;
+import org.cofactor.field.internal.SmallPrimeField;
+import org.cofactor.integer.DigitPlanes;
+import org.cofactor.kernel.NttPrime;
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.poly.Polynomial;
 
 /**
  * A question about two polynomials over Q(a), answered modulo one prime. Where the modulus has all
@@ -54,7 +54,10 @@ final class NumberFieldImages {
   private final Question question;
   private final int longest;
 
-  NumberFieldImages(Polynomial<Rational> modulus, List<Polynomial<Polynomial<Rational>>> pair, Question question) {
+  NumberFieldImages(
+      Polynomial<Rational> modulus,
+      List<Polynomial<Polynomial<Rational>>> pair,
+      Question question) {
     this.modulus = modulus;
     this.question = question;
     longest = Math.max(pair.get(0).degree(), pair.get(1).degree()) + 1;
@@ -72,7 +75,9 @@ final class NumberFieldImages {
     }
   }
 
-  /** Where each part of an answer with a gcd of that degree starts in a plane, and where they end. */
+  /**
+   * Where each part of an answer with a gcd of that degree starts in a plane, and where they end.
+   */
   int[] starts(int degree) {
     return new int[] {0, degree + 1, longest + 1, 2 * longest + 1 - degree};
   }
@@ -99,10 +104,13 @@ final class NumberFieldImages {
 
   private List<FieldVector<Long>> planes(int input, int prime) {
     SmallPrimeField field = Images.field(prime);
-    FieldVector<Long> all = field.wrap(digits.get(input).reduce(NttPrime.range(prime, prime + 1))[0]);
+    FieldVector<Long> all =
+        field.wrap(digits.get(input).reduce(NttPrime.range(prime, prime + 1))[0]);
     all.scale(field.divide(1L, field.reduce(inputs.get(input).denominator())), 0, all.length());
     int length = all.length() / modulus.degree();
-    return IntStream.range(0, modulus.degree()).mapToObj(k -> all.slice(k * length, (k + 1) * length)).toList();
+    return IntStream.range(0, modulus.degree())
+        .mapToObj(k -> all.slice(k * length, (k + 1) * length))
+        .toList();
   }
 
   private Optional<Image> inRing(Polynomial<Long> image, List<List<FieldVector<Long>>> pair) {
@@ -112,7 +120,10 @@ final class NumberFieldImages {
       FieldVector<Polynomial<Long>> terms = ring.vector(planes.get(0).length());
       for (int i = 0; i < terms.length(); i++) {
         int power = i;
-        terms.set(i, Polynomial.ofAscending(image.field(), planes.stream().map(plane -> plane.get(power)).toList()));
+        terms.set(
+            i,
+            Polynomial.ofAscending(
+                image.field(), planes.stream().map(plane -> plane.get(power)).toList()));
       }
       if (terms.isZero(terms.length() - 1)) {
         return Optional.empty();
@@ -135,17 +146,22 @@ final class NumberFieldImages {
     return Optional.of(new Image(answer.get(0).degree(), false, values));
   }
 
-  private Optional<Image> atRoots(Polynomial<Long> image, List<Long> roots, List<List<FieldVector<Long>>> pair) {
+  private Optional<Image> atRoots(
+      Polynomial<Long> image, List<Long> roots, List<List<FieldVector<Long>>> pair) {
     Field<Long> field = image.field();
     List<List<Polynomial<Long>>> operands =
-        roots.stream().map(root -> pair.stream().map(planes -> evaluate(planes, root)).toList()).toList();
+        roots.stream()
+            .map(root -> pair.stream().map(planes -> evaluate(planes, root)).toList())
+            .toList();
     for (int input = 0; input < 2; input++) {
       int which = input;
-      if (agreed(field, roots, operands.stream().map(each -> each.get(which)).toList()) + 1 < pair.get(input).get(0).length()) {
+      if (agreed(field, roots, operands.stream().map(each -> each.get(which)).toList()) + 1
+          < pair.get(input).get(0).length()) {
         return Optional.empty();
       }
     }
-    List<List<Polynomial<Long>>> answers = operands.stream().map(each -> question.answer(each.get(0), each.get(1))).toList();
+    List<List<Polynomial<Long>>> answers =
+        operands.stream().map(each -> question.answer(each.get(0), each.get(1))).toList();
     int degree = agreed(field, roots, answers.stream().map(answer -> answer.get(0)).toList());
     int[] starts = starts(degree);
     FieldVector<Long> values = field.vector(image.degree() * starts[3]);
@@ -178,7 +194,11 @@ final class NumberFieldImages {
   /** The degree that all roots give. If they differ, those with the highest make a factor. */
   private static int agreed(Field<Long> field, List<Long> roots, List<Polynomial<Long>> results) {
     int degree = results.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-    List<Long> highest = IntStream.range(0, roots.size()).filter(r -> results.get(r).degree() == degree).mapToObj(roots::get).toList();
+    List<Long> highest =
+        IntStream.range(0, roots.size())
+            .filter(r -> results.get(r).degree() == degree)
+            .mapToObj(roots::get)
+            .toList();
     if (highest.size() < roots.size()) {
       throw new Revealed(Polynomial.fromRoots(field, highest));
     }

@@ -1,12 +1,15 @@
 package org.cofactor.exact;
 
 import java.math.BigInteger;
-import org.cofactor.integer.Integers;
-import org.cofactor.work.Work;
 import java.util.Optional;
 import org.cofactor.field.Rational;
+import org.cofactor.integer.Integers;
+import org.cofactor.work.Work;
 
-/** Fractions from their residues (Wang, "A p-adic algorithm for univariate partial fractions", 1981). */
+/**
+ * Fractions from their residues (Wang, "A p-adic algorithm for univariate partial fractions",
+ * 1981).
+ */
 final class RationalLift {
   /** A fraction this many bits short of the modulus is unlikely to be chance. */
   private static final int HEADROOM_BITS = 12;
@@ -14,15 +17,18 @@ final class RationalLift {
   private RationalLift() {}
 
   /**
-   * Small fractions with these residues, if there are any. Neighbours mostly share a denominator, so
-   * the one found so far is tried first.
+   * Small fractions with these residues, if there are any. Neighbours mostly share a denominator,
+   * so the one found so far is tried first.
    */
   static Optional<Rational[]> of(BigInteger[] residues, BigInteger modulus) {
     Rational[] fractions = new Rational[residues.length];
     BigInteger denominator = BigInteger.ONE;
     int room = modulus.bitLength() - HEADROOM_BITS;
     for (int i = 0; i < residues.length; i++) {
-      BigInteger top = denominator.equals(BigInteger.ONE) ? residues[i] : centred(Integers.multiply(residues[i], denominator), modulus);
+      BigInteger top =
+          denominator.equals(BigInteger.ONE)
+              ? residues[i]
+              : centred(Integers.multiply(residues[i], denominator), modulus);
       if (top.bitLength() > room / 2) {
         Optional<Rational> found = reconstruct(residues[i], modulus, room / 2);
         if (found.isEmpty()) {
@@ -33,7 +39,8 @@ final class RationalLift {
         BigInteger common = own.multiply(denominator.divide(Integers.gcd(own, denominator)));
         denominator = common.bitLength() < room / 2 ? common : own;
       } else {
-        fractions[i] = denominator.equals(BigInteger.ONE) ? Rational.of(top) : Rational.of(top, denominator);
+        fractions[i] =
+            denominator.equals(BigInteger.ONE) ? Rational.of(top) : Rational.of(top, denominator);
       }
     }
     return Optional.of(fractions);
@@ -58,6 +65,8 @@ final class RationalLift {
       olderFactor = newerFactor;
       newerFactor = next;
     }
-    return newerFactor.bitLength() > bits ? Optional.empty() : Optional.of(Rational.of(newer, newerFactor));
+    return newerFactor.bitLength() > bits
+        ? Optional.empty()
+        : Optional.of(Rational.of(newer, newerFactor));
   }
 }

@@ -1,18 +1,18 @@
 package org.cofactor.exact;
 
-import org.cofactor.poly.Polynomial;
-import java.util.Random;
-import java.util.List;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.cofactor.euclid.HalfGcd;
 import org.cofactor.field.Field;
+import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
-import java.util.Optional;
-import java.util.ArrayList;
 
 /**
- * Roots and factors in a finite field of q elements, by gcds with x^q − x (Cantor and Zassenhaus, "A
- * new algorithm for factoring polynomials over finite fields", 1981). Random choices are seeded.
+ * Roots and factors in a finite field of q elements, by gcds with x^q − x (Cantor and Zassenhaus,
+ * "A new algorithm for factoring polynomials over finite fields", 1981). Random choices are seeded.
  */
 public final class Splitting<T> {
   private final Polynomial<T> f;
@@ -26,7 +26,10 @@ public final class Splitting<T> {
     f = monic;
     field = f.field();
     order = FiniteFields.order(field).orElseThrow();
-    inverse = f.degree() < 32 ? Polynomial.zero(field) : f.reverse(f.degree() + 1).inverseSeries(f.degree());
+    inverse =
+        f.degree() < 32
+            ? Polynomial.zero(field)
+            : f.reverse(f.degree() + 1).inverseSeries(f.degree());
   }
 
   /** The distinct roots of a nonzero polynomial that lie in its field. */
@@ -42,16 +45,16 @@ public final class Splitting<T> {
   }
 
   /** The roots of a monic polynomial, if all are distinct and in its field; otherwise none. */
-public static <T> List<T> allRoots(Polynomial<T> f) {
-  List<T> roots = new ArrayList<>();
-  Splitting<T> ring = new Splitting<>(f);
-  if (f.degree() == 1 || ring.power(ring.x(), ring.order).equals(ring.x())) {
-    collect(f, new Random(f.degree()), roots);
+  public static <T> List<T> allRoots(Polynomial<T> f) {
+    List<T> roots = new ArrayList<>();
+    Splitting<T> ring = new Splitting<>(f);
+    if (f.degree() == 1 || ring.power(ring.x(), ring.order).equals(ring.x())) {
+      collect(f, new Random(f.degree()), roots);
+    }
+    return roots;
   }
-  return roots;
-}
 
-private static <T> void collect(Polynomial<T> linear, Random random, List<T> roots) {
+  private static <T> void collect(Polynomial<T> linear, Random random, List<T> roots) {
     if (linear.degree() == 1) {
       roots.add(linear.field().negate(linear.coefficient(0)));
     } else if (linear.degree() > 1) {
@@ -67,7 +70,8 @@ private static <T> void collect(Polynomial<T> linear, Random random, List<T> roo
       power = ring.power(power, ring.order);
       Polynomial<T> factor = ring.gcd(power.subtract(ring.x())).get(0);
       if (factor.degree() > 0) {
-        return Optional.of(factor.degree() < f.degree() ? factor : ring.split(degree, new Random(degree)).get(0));
+        return Optional.of(
+            factor.degree() < f.degree() ? factor : ring.split(degree, new Random(degree)).get(0));
       }
     }
     return Optional.empty();
@@ -100,7 +104,9 @@ private static <T> void collect(Polynomial<T> linear, Random random, List<T> roo
 
   /** The gcd with f, and f divided by it. */
   private List<Polynomial<T>> gcd(Polynomial<T> other) {
-    return other.isZero() ? List.of(f, Polynomial.one(field)) : new HalfGcd(field.recursionCutoff()).gcdAndCofactors(f, other);
+    return other.isZero()
+        ? List.of(f, Polynomial.one(field))
+        : new HalfGcd(field.recursionCutoff()).gcdAndCofactors(f, other);
   }
 
   private Polynomial<T> power(Polynomial<T> base, BigInteger exponent) {
@@ -120,7 +126,8 @@ private static <T> void collect(Polynomial<T> linear, Random random, List<T> roo
     if (inverse.isZero() || length < 16) {
       return product.divideAndRemainder(f).remainder();
     }
-    Polynomial<T> quotient = product.shift(-n).reverse(length).multiply(inverse, 0, length).reverse(length);
+    Polynomial<T> quotient =
+        product.shift(-n).reverse(length).multiply(inverse, 0, length).reverse(length);
     return product.slice(0, n).subtract(quotient.multiply(f, 0, n));
   }
 }

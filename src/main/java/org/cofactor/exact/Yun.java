@@ -22,9 +22,10 @@ public final class Yun {
    */
   public static <T> NavigableMap<Integer, Polynomial<T>> factors(Polynomial<T> f) {
     NavigableMap<Integer, Polynomial<T>> factors = new TreeMap<>();
-    if (FiniteFields.ground(f.field()) instanceof PrimeField<?> prime && prime.modulus().compareTo(BigInteger.valueOf(f.degree())) <= 0) {
-inSmallCharacteristic(f.monic(), prime.modulus().intValue(), 1, factors);
-return factors;
+    if (FiniteFields.ground(f.field()) instanceof PrimeField<?> prime
+        && prime.modulus().compareTo(BigInteger.valueOf(f.degree())) <= 0) {
+      inSmallCharacteristic(f.monic(), prime.modulus().intValue(), 1, factors);
+      return factors;
     }
     requireLargeCharacteristic(f.field(), f.degree());
     List<Polynomial<T>> rest = gcd(f, f.derivative()).cofactors();
@@ -40,7 +41,8 @@ return factors;
 
   /** The p-th roots of another field's elements are out of reach. */
   public static <T> void requireLargeCharacteristic(Field<T> field, int degree) {
-if (FiniteFields.ground(field) instanceof PrimeField || FiniteFields.ground(field) instanceof NumericField) {
+    if (FiniteFields.ground(field) instanceof PrimeField
+        || FiniteFields.ground(field) instanceof NumericField) {
       return;
     }
     T multiple = field.one();
@@ -51,7 +53,8 @@ if (FiniteFields.ground(field) instanceof PrimeField || FiniteFields.ground(fiel
             "in characteristic "
                 + k
                 + ", square-free parts of degree "
-                + degree + " need a PrimeField or an extension of one");
+                + degree
+                + " need a PrimeField or an extension of one");
       }
     }
   }
@@ -72,7 +75,7 @@ if (FiniteFields.ground(field) instanceof PrimeField || FiniteFields.ground(fiel
     }
     if (repeated.degree() > 0) {
       FiniteFields.requireIrreducible(f.field());
-FieldVector<T> root = f.field().vector(repeated.degree() / p + 1);
+      FieldVector<T> root = f.field().vector(repeated.degree() / p + 1);
       for (int i = 0; i < root.length(); i++) {
         root.set(i, FiniteFields.characteristicRoot(f.field(), repeated.coefficient(i * p)));
       }

@@ -56,20 +56,19 @@ public abstract sealed class PrimeField<T> implements Field<T>
   }
 
   /**
- * Refuses a modulus that is too long.
- *
- * @hidden
- */
-public static void requireLength(BigInteger modulus) {
-if (modulus.bitLength() > MOST_BITS) {
-throw new LimitException("the modulus has more than " + MOST_BITS + " bits");
-}
+   * Refuses a modulus that is too long.
+   *
+   * @hidden
+   */
+  public static void requireLength(BigInteger modulus) {
+    if (modulus.bitLength() > MOST_BITS) {
+      throw new LimitException("the modulus has more than " + MOST_BITS + " bits");
+    }
+  }
 
-}
-
-private static void requirePrime(BigInteger modulus) {
-requireLength(modulus);
-if (modulus.signum() <= 0 || !modulus.isProbablePrime(100)) {
+  private static void requirePrime(BigInteger modulus) {
+    requireLength(modulus);
+    if (modulus.signum() <= 0 || !modulus.isProbablePrime(100)) {
       throw new BadInputException("the modulus " + modulus + " is not a prime");
     }
   }

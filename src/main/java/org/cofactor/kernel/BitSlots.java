@@ -11,9 +11,6 @@ import java.util.Arrays;
  * @param piece the distance between pieces; a multiple of 64 if there are several
  */
 public record BitSlots(int count, int width, int piece) {
-  /** Adding it to an integer below 2⁵² puts that integer in the low bits of the double. */
-  private static final double SHIFTER = 0x1p52;
-
   /** Presents that many coefficients of each piece, the first piece starting at a power. */
   public Factor factor(long[][] polynomials, int start, int length) {
     return new Factor(polynomials.length) {
@@ -53,7 +50,7 @@ public record BitSlots(int count, int width, int piece) {
     for (int i = 0; i < sums.length; i += 8) {
       long gathered = 0;
       for (int k = Math.min(sums.length, i + 8) - 1; k >= i; k--) {
-        long sum = Double.doubleToRawLongBits(sums[k] + 1.5 * SHIFTER) << 13 >> 13;
+        long sum = Residues.toLong(sums[k]);
         gathered = gathered << 1 | ((sum + ((sum >> 63) & prime)) & ones);
       }
       for (int slot = 0; slot < count; slot++) {

@@ -16,7 +16,7 @@ public final class BitSteps {
   /** A shift that only disturbs the top bit, which is never read. */
   private static final int IDLE = 63;
 
-  private static final int SHIFTS_IN_PASS = 12;
+  private static final int SHIFTS_IN_PASS = 6;
 
   private final long[][] rows;
   private final boolean truncated;
@@ -168,12 +168,6 @@ public final class BitSteps {
     int s3 = shifts[k + 3];
     int s4 = shifts[k + 4];
     int s5 = shifts[k + 5];
-    int s6 = shifts[k + 6];
-    int s7 = shifts[k + 7];
-    int s8 = shifts[k + 8];
-    int s9 = shifts[k + 9];
-    int s10 = shifts[k + 10];
-    int s11 = shifts[k + 11];
     for (int i = from; i < to; i++) {
       long x = a[i];
       long y = b[i];
@@ -183,12 +177,6 @@ public final class BitSteps {
       y ^= x << s3;
       x ^= y << s4;
       y ^= x << s5;
-      x ^= y << s6;
-      y ^= x << s7;
-      x ^= y << s8;
-      y ^= x << s9;
-      x ^= y << s10;
-      y ^= x << s11;
       a[i] = x;
       b[i] = y;
     }

@@ -20,6 +20,11 @@ public final class Fma {
     return FAST ? Math.fma(a, b, -product) : splitProductError(a, b, product);
   }
 
+  /** Returns a·b + c, where neither step rounds. */
+  static double exact(double a, double b, double c) {
+    return FAST ? Math.fma(a, b, c) : a * b + c;
+  }
+
   /** Dekker's product of 26-bit halves. */
   static double splitProductError(double a, double b, double product) {
     double highA = a * SPLITTER - (a * SPLITTER - a);

@@ -3,6 +3,7 @@ package org.cofactor.kernel;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.cofactor.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +15,33 @@ public final class Limbs {
   /** The bits of a limb. */
   public static final int BITS = 48;
 
+  /** {@link LimbPlanes} holds unreduced sums with their signs in as many limbs. */
+  private static final int SPARE_BITS = 32;
+
+  /** With more, a sum in {@link LimbPlanes} would have over 2⁷ terms. */
+  public static final int MOST_BITS = 21 * BITS - SPARE_BITS;
+
+  /** Shorter rows are not worth converting to {@link LimbPlanes}. */
+  private static final int SHORTEST_IN_PLANES = 12;
+
+  private static final int CHUNK = 192;
+
   private static final long MASK = (1L << BITS) - 1;
 
-  private final BigInteger modulus;
+  final BigInteger modulus;
   private final int size;
-  private final long[] p;
+  final long[] p;
 
   /** −1/p modulo 2⁴⁸. */
-  private final long negatedInverse;
+  final long negatedInverse;
 
   private final long[] zero;
   private final long[] radixSquared;
 
-  /** Prepares the arithmetic. R is at least 4·p, so three products leave less than 2·p. */
+  /** Prepares the arithmetic. */
   public Limbs(BigInteger modulus) {
     this.modulus = modulus;
-    size = (modulus.bitLength() + 2 + BITS - 1) / BITS;
+    size = (modulus.bitLength() + SPARE_BITS + BITS - 1) / BITS;
     p = of(modulus);
     negatedInverse = modulus.negate().modInverse(BigInteger.ONE.shiftLeft(BITS)).longValue();
     zero = new long[size];
@@ -121,49 +133,47 @@ public final class Limbs {
     }
   }
 
-  /** a[i] ← (s·a[i] + c·x[i] + d·x[i − 1])/R for from ≤ i &lt; to, with x[−1] = 0. */
-  public void combine(long[] s, long[] a, long[] c, long[] d, long[] x, int from, int to) {
-    long[] sum = new long[size];
-    for (int i = from * size; i < to * size; i += size) {
-      accumulate(sum, s, a, i, c, x, i == 0 ? zero : d, Math.max(0, i - size));
-      store(sum, a, i);
+  /** a[i] ← a[i] + c·x[i] + d·x[i − 1] for from ≤ i &lt; to, with x[−1] = 0. */
+  public void addLinearMultiple(long[] a, BigInteger c, BigInteger d, long[] x, int from, int to) {
+    if (to - from < SHORTEST_IN_PLANES) {
+      int first = Math.max(from, 1);
+      addMultiple(a, first, multiplier(d), x, first - 1, to - first);
+      addMultiple(a, from, multiplier(c), x, from, to - from);
+      return;
     }
+    int length = Math.min(CHUNK, to - from);
+    int parts = Math.min(Work.threads(), (to - from + length - 1) / length);
+    long[] shift = multiplier(BigInteger.ONE.shiftLeft(BITS).mod(modulus));
+    Work.parallel(
+        parts,
+        part -> {
+          LimbPlanes planes = new LimbPlanes(this, length + 1);
+          planes.setMultiplier(0, shift);
+          planes.setMultiplier(1, times(multiplier(c), shift, 0));
+          planes.setMultiplier(2, times(multiplier(d), shift, 0));
+          double[][][] rows = {planes.rows(), planes.rows(), planes.rows(), planes.rows()};
+          for (int start = from + part * length; start < to; start += parts * length) {
+            int count = Math.min(length, to - start);
+            planes.put(start == 0 ? zero : x, Math.max(0, start - 1), rows[2], 0);
+            for (int i = 0; i < count; i++) {
+              planes.put(a, start + i, rows[0], i);
+              planes.put(x, start + i, rows[1], i);
+            }
+            for (int k = 0; k < planes.digits; k++) {
+              System.arraycopy(rows[1][k], 0, rows[2][k], 1, count);
+            }
+            planes.combine(rows[0], rows[1], rows[2], rows[3], 0, count);
+            for (int i = 0; i < count; i++) {
+              planes.take(rows[3], i, a, start + i);
+            }
+          }
+        });
   }
 
-  /**
-   * A product is split into a high part, a multiple of 4 found from the top word, and the rest,
-   * which is below 2⁵⁰ and so is right in wrapping arithmetic. A limb gathers 4·size of each.
-   */
-  private void accumulate(
-      long[] sum, long[] s, long[] a, int i, long[] c, long[] x, long[] d, int before) {
-    long[] p = this.p;
-    Arrays.fill(sum, 0);
-    for (int k = 0; k < p.length; k++) {
-      long sk = s[k];
-      long ck = c[k];
-      long dk = d[k];
-      long low = sk * a[i] + ck * x[i] + dk * x[before];
-      long m = ((sum[0] + low) * negatedInverse) & MASK;
-      long high =
-          Math.multiplyHigh(sk << 14, a[i])
-              + Math.multiplyHigh(ck << 14, x[i])
-              + Math.multiplyHigh(dk << 14, x[before])
-              + Math.multiplyHigh(m << 14, p[0]);
-      long carry = ((sum[0] + low + m * p[0] - (high << 50)) >> BITS) + (high << 2);
-      for (int j = 1; j < p.length; j++) {
-        long aj = a[i + j];
-        long xj = x[i + j];
-        long yj = x[before + j];
-        high =
-            Math.multiplyHigh(sk << 14, aj)
-                + Math.multiplyHigh(ck << 14, xj)
-                + Math.multiplyHigh(dk << 14, yj)
-                + Math.multiplyHigh(m << 14, p[j]);
-        sum[j - 1] = sum[j] + carry + (sk * aj + ck * xj + dk * yj + m * p[j] - (high << 50));
-        carry = high << 2;
-      }
-      sum[p.length - 1] = carry;
-    }
+  /** Stores a sum of at most 2³¹·p in size, divided by 2⁴⁸, as residue i. */
+  void storeShifted(long[] sum, long[] a, int i) {
+    shiftOut(sum, 1L << 31);
+    store(sum, a, i * size);
   }
 
   private void accumulate(long[] sum, long[] c, long[] x, int i) {
@@ -173,7 +183,11 @@ public final class Limbs {
     }
   }
 
-  /** sum ← (sum + c·x + m·p)/2⁴⁸, with the m that makes it exact. */
+  /**
+   * sum ← (sum + c·x + m·p)/2⁴⁸, with the m that makes it exact. A product is split into a high
+   * part, a multiple of 4 found from the top word, and the rest, which is below 2⁵⁰ and so is right
+   * in wrapping arithmetic.
+   */
   private void addAndShift(long[] sum, long c, long[] x, int i) {
     long[] p = this.p;
     long m = ((sum[0] + c * x[i]) * negatedInverse) & MASK;
@@ -227,7 +241,7 @@ public final class Limbs {
     long[] sum = new long[size];
     for (int n = 0; n < digits[0].length; n++) {
       for (int i = 0; i < column.length; i++) {
-        column[i] = (long) digits[i][n];
+        column[i] = Residues.toLong(digits[i][n]);
       }
       long carry = 0;
       for (int k = 0; k < size; k++) {

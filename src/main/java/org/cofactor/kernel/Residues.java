@@ -128,4 +128,9 @@ public final class Residues {
     }
     return Math.fma(Math.fma(a, inverse, ROUNDER) - ROUNDER, -p, a);
   }
+
+  /** The value of an integer below 2⁵¹ in size, without the checks of a cast. */
+  public static long toLong(double a) {
+    return Double.doubleToRawLongBits(a + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
+  }
 }

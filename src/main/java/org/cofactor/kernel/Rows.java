@@ -211,4 +211,34 @@ public final class Rows {
       t[at + 2] = x2;
     }
   }
+
+  /** Adds six multiples to a row, with no reduction. The factors and the rows start at index t. */
+  static void addSixMultiples(double[] sum, double[] c, double[][] x, int t, int from, int to) {
+    double c0 = c[t];
+    double c1 = c[t + 1];
+    double c2 = c[t + 2];
+    double c3 = c[t + 3];
+    double c4 = c[t + 4];
+    double c5 = c[t + 5];
+    double[] x0 = x[t];
+    double[] x1 = x[t + 1];
+    double[] x2 = x[t + 2];
+    double[] x3 = x[t + 3];
+    double[] x4 = x[t + 4];
+    double[] x5 = x[t + 5];
+    for (int i = from; i < to; i++) {
+      double half = Fma.exact(c2, x2[i], Fma.exact(c1, x1[i], Fma.exact(c0, x0[i], sum[i])));
+      sum[i] = Fma.exact(c5, x5[i], Fma.exact(c4, x4[i], Fma.exact(c3, x3[i], half)));
+    }
+  }
+
+  /** Adds the carries to a row, and leaves it a signed digit of 24 bits, and them the rest. */
+  static void carryThrough(double[] carries, double[] digit, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double value = digit[i] + carries[i];
+      double high = (value + 0x1.8p76) - 0x1.8p76;
+      digit[i] = value - high;
+      carries[i] = high * 0x1p-24;
+    }
+  }
 }

@@ -1,20 +1,20 @@
 package org.cofactor.multivariate;
 
-import java.util.HashSet;
-import java.io.ObjectStreamException;
-import java.util.Arrays;
-import org.cofactor.work.Restored;
-import org.cofactor.control.BadInputException;
-import java.util.function.Function;
 import java.io.InvalidObjectException;
-import org.cofactor.field.Field;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
-import org.cofactor.sparse.Sparse;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.cofactor.sparse.TermList;
+import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
+import org.cofactor.field.Field;
+import org.cofactor.sparse.Sparse;
+import org.cofactor.sparse.TermList;
+import org.cofactor.work.Restored;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sparse polynomial in named variables, over an exact field. Terms are ordered
@@ -37,13 +37,15 @@ public final class MultivariatePolynomial<T> implements Serializable {
   }
 
   /** Returns the sum of terms, which may come in any order. */
-  public static <T> MultivariatePolynomial<T> of(Field<T> field, List<String> variables, List<Term<T>> terms) {
+  public static <T> MultivariatePolynomial<T> of(
+      Field<T> field, List<String> variables, List<Term<T>> terms) {
     requireVariables(variables);
     TermList<T> list = new TermList<>(field, variables.size());
     for (Term<T> term : terms) {
       int[] powers = term.powers().stream().mapToInt(power -> power).toArray();
       if (powers.length != variables.size() || Arrays.stream(powers).anyMatch(power -> power < 0)) {
-        throw new BadInputException("the powers " + term.powers() + " are not one of at least 0 for each of " + variables);
+        throw new BadInputException(
+            "the powers " + term.powers() + " are not one of at least 0 for each of " + variables);
       }
       Arrays.stream(powers).forEach(Sparse::requireDegree);
       list.add(term.coefficient(), powers);
@@ -101,7 +103,12 @@ public final class MultivariatePolynomial<T> implements Serializable {
 
   /** The nonzero terms, highest first. */
   public List<Term<T>> terms() {
-    return IntStream.range(0, terms.size()).mapToObj(i -> new Term<>(terms.coefficient(i), Arrays.stream(terms.exponents(i)).boxed().toList())).toList();
+    return IntStream.range(0, terms.size())
+        .mapToObj(
+            i ->
+                new Term<>(
+                    terms.coefficient(i), Arrays.stream(terms.exponents(i)).boxed().toList()))
+        .toList();
   }
 
   /** Whether there is no term. */
@@ -130,7 +137,8 @@ public final class MultivariatePolynomial<T> implements Serializable {
   }
 
   /** Applies a function to each coefficient, such as {@code target::from}. */
-  public <U> MultivariatePolynomial<U> map(Field<U> target, Function<? super T, ? extends U> mapping) {
+  public <U> MultivariatePolynomial<U> map(
+      Field<U> target, Function<? super T, ? extends U> mapping) {
     return of(variables, terms.map(target, mapping));
   }
 
@@ -153,7 +161,9 @@ public final class MultivariatePolynomial<T> implements Serializable {
   @Override
   @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
-    return other instanceof MultivariatePolynomial<?> that && variables.equals(that.variables) && terms.equals(that.terms);
+    return other instanceof MultivariatePolynomial<?> that
+        && variables.equals(that.variables)
+        && terms.equals(that.terms);
   }
 
   @Override
@@ -172,10 +182,12 @@ public final class MultivariatePolynomial<T> implements Serializable {
   }
 
   private Object readResolve() throws ObjectStreamException {
-    throw new InvalidObjectException("a polynomial in several variables is stored only as its terms");
+    throw new InvalidObjectException(
+        "a polynomial in several variables is stored only as its terms");
   }
 
-  private record Stored<T>(Field<T> field, List<String> variables, List<Term<T>> terms) implements Serializable {
+  private record Stored<T>(Field<T> field, List<String> variables, List<Term<T>> terms)
+      implements Serializable {
     private Object readResolve() throws ObjectStreamException {
       return Restored.by(() -> of(field, variables, terms));
     }

@@ -1,8 +1,8 @@
 package org.cofactor.multivariate;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.io.Serializable;
 
 /**
  * A coefficient times a power of each variable.

@@ -1,19 +1,19 @@
 package org.cofactor.poly;
 
-import org.cofactor.control.BadInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.io.ObjectStreamException;
-import java.util.function.Function;
-import org.cofactor.field.Rational;
-import org.cofactor.control.LimitException;
-import org.cofactor.field.internal.BitField;
+import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import org.cofactor.control.BadInputException;
+import org.cofactor.control.LimitException;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.field.internal.BitField;
 import org.cofactor.field.internal.FieldVector;
 import org.cofactor.field.internal.MatrixProduct;
-import org.cofactor.field.Field;
 import org.cofactor.work.Restored;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact field with a root of a polynomial adjoined: Q(a) over the rationals, and GF(pᵏ) over a
@@ -40,7 +40,10 @@ public final class ExtensionField<T> implements Field<Polynomial<T>> {
 
   private final transient @Nullable Function<Polynomial<T>, RuntimeException> onFactor;
 
-  private ExtensionField(Polynomial<T> modulus, String name, @Nullable Function<Polynomial<T>, RuntimeException> onFactor) {
+  private ExtensionField(
+      Polynomial<T> modulus,
+      String name,
+      @Nullable Function<Polynomial<T>, RuntimeException> onFactor) {
     this.modulus = modulus;
     this.name = Objects.requireNonNull(name, "name");
     this.onFactor = onFactor;
@@ -63,7 +66,8 @@ public final class ExtensionField<T> implements Field<Polynomial<T>> {
       throw new BadInputException("the polynomial of an extension must not be constant");
     }
     if (modulus.degree() > HIGHEST_DEGREE) {
-      throw new LimitException("the degree of the extension is above the limit of " + HIGHEST_DEGREE);
+      throw new LimitException(
+          "the degree of the extension is above the limit of " + HIGHEST_DEGREE);
     }
     return new ExtensionField<>(modulus.monic(), name, null);
   }
@@ -83,18 +87,20 @@ public final class ExtensionField<T> implements Field<Polynomial<T>> {
   }
 
   /** What the adjoined root is called in print. */
-public String name() {
-  return name;
-}
+  public String name() {
+    return name;
+  }
 
-/** The adjoined root. */
+  /** The adjoined root. */
   public Polynomial<T> generator() {
     return reduce(one.shift(1));
   }
 
   /** The remainder of a polynomial in the generator. */
   public Polynomial<T> reduce(Polynomial<T> p) {
-    return p.degree() < modulus.degree() && p.field().equals(modulus.field()) ? p : p.divideAndRemainder(modulus).remainder();
+    return p.degree() < modulus.degree() && p.field().equals(modulus.field())
+        ? p
+        : p.divideAndRemainder(modulus).remainder();
   }
 
   @Override
@@ -163,7 +169,8 @@ public String name() {
   public RuntimeException reducible(Polynomial<T> factor) {
     return onFactor != null
         ? onFactor.apply(factor)
-        : new BadInputException("the extension is not a field: " + show(modulus) + " has the factor " + show(factor));
+        : new BadInputException(
+            "the extension is not a field: " + show(modulus) + " has the factor " + show(factor));
   }
 
   private String show(Polynomial<T> p) {
@@ -172,7 +179,8 @@ public String name() {
       String c = String.valueOf(p.coefficient(power));
       String monomial = power == 1 ? name : name + "^" + power;
       if (!p.terms.isZero(power)) {
-        terms.add(power == 0 ? c : c.matches("-?1") ? c.replace("1", monomial) : c + "*" + monomial);
+        terms.add(
+            power == 0 ? c : c.matches("-?1") ? c.replace("1", monomial) : c + "*" + monomial);
       }
     }
     return terms.toString().replace("+ -", "- ");
@@ -213,7 +221,8 @@ public String name() {
   @Override
   @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
-    return other == this || (other instanceof ExtensionField<?> that && modulus.equals(that.modulus));
+    return other == this
+        || (other instanceof ExtensionField<?> that && modulus.equals(that.modulus));
   }
 
   @Override

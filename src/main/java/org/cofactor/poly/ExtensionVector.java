@@ -1,15 +1,15 @@
 package org.cofactor.poly;
 
-import java.util.stream.IntStream;
-import org.cofactor.field.internal.FieldVector;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.function.Function;
-import org.cofactor.field.internal.MatrixProduct;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.field.internal.MatrixProduct;
 import org.cofactor.field.internal.PlainProduct;
-import java.util.ArrayList;
 
 /**
  * Elements of an extension as one vector of the base field for each power of the generator, so that
@@ -95,7 +95,8 @@ final class ExtensionVector<T> extends FieldVector<Polynomial<T>> {
 
   /** Plane j of x is added by the coordinates of c times the generator's j-th power. */
   @Override
-  public void addMultiple(int at, Polynomial<T> c, FieldVector<Polynomial<T>> x, int from, int count) {
+  public void addMultiple(
+      int at, Polynomial<T> c, FieldVector<Polynomial<T>> x, int from, int count) {
     int degree = planes.size();
     if (4 * count < degree) {
       super.addMultiple(at, c, x, from, count);
@@ -152,13 +153,16 @@ final class ExtensionVector<T> extends FieldVector<Polynomial<T>> {
   }
 
   /** Folds the planes of the higher powers into the others. */
-  private static <T> FieldVector<Polynomial<T>> reduced(ExtensionField<T> field, List<FieldVector<T>> planes) {
+  private static <T> FieldVector<Polynomial<T>> reduced(
+      ExtensionField<T> field, List<FieldVector<T>> planes) {
     int degree = field.overflow.length();
     for (int top = planes.size() - 1; top >= degree; top--) {
       for (int k = 0; k < degree; k++) {
         if (!field.overflow.isZero(k)) {
           FieldVector<T> high = planes.get(top);
-          planes.get(top - degree + k).addMultiple(0, field.overflow.get(k), high, 0, high.length());
+          planes
+              .get(top - degree + k)
+              .addMultiple(0, field.overflow.get(k), high, 0, high.length());
         }
       }
     }
@@ -166,7 +170,8 @@ final class ExtensionVector<T> extends FieldVector<Polynomial<T>> {
   }
 
   /** Kronecker's substitution: the planes lie end to end, as far apart as a product is long. */
-  static <T> List<FieldVector<Polynomial<T>>> multiply(ExtensionField<T> field, MatrixProduct<Polynomial<T>> product) {
+  static <T> List<FieldVector<Polynomial<T>>> multiply(
+      ExtensionField<T> field, MatrixProduct<Polynomial<T>> product) {
     int left = Math.min(product.leftLength(), product.to());
     int right = Math.min(product.rightLength(), product.to());
     if (Math.min(left, right) <= 2) {
@@ -189,10 +194,23 @@ final class ExtensionVector<T> extends FieldVector<Polynomial<T>> {
         };
     List<FieldVector<Polynomial<T>>> entries = new ArrayList<>();
     for (FieldVector<T> whole :
-        field.overflow.field().multiply(
-            new MatrixProduct<>(product.left().stream().map(join).toList(), product.right().stream().map(join).toList(), product.inner(), product.from(), (2 * degree - 2) * stride + product.to()))) {
+        field
+            .overflow
+            .field()
+            .multiply(
+                new MatrixProduct<>(
+                    product.left().stream().map(join).toList(),
+                    product.right().stream().map(join).toList(),
+                    product.inner(),
+                    product.from(),
+                    (2 * degree - 2) * stride + product.to()))) {
       int length = product.to() - product.from();
-      entries.add(reduced(field, IntStream.range(0, 2 * degree - 1).mapToObj(k -> whole.slice(k * stride, k * stride + length)).toList()));
+      entries.add(
+          reduced(
+              field,
+              IntStream.range(0, 2 * degree - 1)
+                  .mapToObj(k -> whole.slice(k * stride, k * stride + length))
+                  .toList()));
     }
     return entries;
   }

@@ -1,8 +1,8 @@
 package org.cofactor.poly;
 
+import java.io.Serializable;
 import org.cofactor.field.Complex;
 import org.cofactor.field.Rational;
-import java.io.Serializable;
 
 /**
  * One term, residue/(x − pole)<sup>order</sup>, of a partial fraction expansion.
@@ -12,4 +12,6 @@ import java.io.Serializable;
  * @param residue the numerator, which may be zero
  * @param exact whether pole and residue are free of rounding
  */
-public record PartialFraction(Complex<Rational> pole, int order, Complex<Rational> residue, boolean exact) implements Serializable {}
+public record PartialFraction(
+    Complex<Rational> pole, int order, Complex<Rational> residue, boolean exact)
+    implements Serializable {}

@@ -37,11 +37,7 @@ public enum Method {
   /** Structured total least norm. Floating fields. */
   STLN,
   /** A two-channel lattice recursion, for noisy input of large degree. Floating fields. */
-  LATTICE,
-/** Brown's evaluation and interpolation. Several variables. */
-DENSE,
-/** Ben-Or and Tiwari's interpolation. Several variables, over the rationals or a finite field. */
-SPARSE;
+  LATTICE;
 
   /** The name on the command line. */
   @Override

@@ -1,28 +1,28 @@
 package org.cofactor.sparse;
 
-import java.util.function.IntFunction;
-import org.cofactor.field.internal.FieldVector;
-import java.util.Arrays;
 import java.math.BigInteger;
-import java.util.TreeMap;
-import org.cofactor.exact.FiniteFields;
-import java.util.Random;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.cofactor.field.Field;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.cofactor.poly.Polynomial;
-import java.util.Collections;
-import org.cofactor.work.Work;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cofactor.control.LimitException;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.work.Work;
 
 /**
  * Sparse interpolation in a finite field (Ben-Or and Tiwari, 1988; for the gcd, Hu and Monagan, "A
- * fast parallel sparse polynomial GCD algorithm", 2016). At the points start·ratioᵏ, each coefficient
- * of an image is a sum of powers. The gcd and both cofactors are followed, and the first to settle is
- * taken.
+ * fast parallel sparse polynomial GCD algorithm", 2016). At the points start·ratioᵏ, each
+ * coefficient of an image is a sum of powers. The gcd and both cofactors are followed, and the
+ * first to settle is taken.
  *
  * <p>Exponents come from further sequences, in which the start of a few variables is multiplied by
  * powers of one element. That multiplies each weight by a small power of it, so any field will do,
@@ -75,7 +75,8 @@ final class BenOrTiwari<T> {
 
   private <R> List<R> each(int count, IntFunction<R> task) {
     List<R> results = new ArrayList<>(Collections.nCopies(count, null));
-    Work.parallelIf(question.f().size() + question.g().size() > 500, count, i -> results.set(i, task.apply(i)));
+    Work.parallelIf(
+        question.f().size() + question.g().size() > 500, count, i -> results.set(i, task.apply(i)));
     return results;
   }
 
@@ -106,7 +107,8 @@ final class BenOrTiwari<T> {
   private Found<T> run() {
     List<FieldVector<T>> values = atStart.stream().map(v -> v.slice(0, v.length())).toList();
     List<List<Polynomial<T>>> images = new ArrayList<>(advance(values, 4));
-    List<Map<Integer, Polynomial<T>>> settled = List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+    List<Map<Integer, Polynomial<T>>> settled =
+        List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
     while (images.size() < MOST_POINTS) {
       for (int part = 0; part < 3; part++) {
         if (settle(images, part, settled.get(part))) {
@@ -115,12 +117,17 @@ final class BenOrTiwari<T> {
       }
       images.addAll(advance(values, 2 + images.size() / 10 * 2));
     }
-    throw new LimitException("a coefficient of the gcd and of each cofactor has over " + MOST_POINTS / 2 + " terms");
+    throw new LimitException(
+        "a coefficient of the gcd and of each cofactor has over " + MOST_POINTS / 2 + " terms");
   }
 
   /** Finds recurrences for the coefficients of one part, until one has none yet. */
-  private boolean settle(List<List<Polynomial<T>>> images, int part, Map<Integer, Polynomial<T>> recurrences) {
-    int degree = part == 0 ? question.limits()[main] : operand(part - 1).degree(main) - question.limits()[main];
+  private boolean settle(
+      List<List<Polynomial<T>>> images, int part, Map<Integer, Polynomial<T>> recurrences) {
+    int degree =
+        part == 0
+            ? question.limits()[main]
+            : operand(part - 1).degree(main) - question.limits()[main];
     for (int power = degree; power >= 0; power--) {
       boolean occurs = false;
       for (int k = 0; k < 3; k++) {
@@ -137,13 +144,16 @@ final class BenOrTiwari<T> {
     return true;
   }
 
-  private Sparse<T> recover(List<List<Polynomial<T>>> images, int part, Map<Integer, Polynomial<T>> recurrences) {
+  private Sparse<T> recover(
+      List<List<Polynomial<T>>> images, int part, Map<Integer, Polynomial<T>> recurrences) {
     List<Integer> powers = List.copyOf(recurrences.keySet());
     List<Polynomial<T>> polynomials = List.copyOf(recurrences.values());
     List<PowerSums<T>> sums = each(powers.size(), i -> new PowerSums<>(polynomials.get(i)));
-    List<FieldVector<T>> weights = each(powers.size(), i -> sums.get(i).weights(sequence(images, part, powers.get(i))));
+    List<FieldVector<T>> weights =
+        each(powers.size(), i -> sums.get(i).weights(sequence(images, part, powers.get(i))));
     int[] firsts = new int[powers.size() + 1];
-    IntStream.range(0, powers.size()).forEach(i -> firsts[i + 1] = firsts[i] + weights.get(i).length());
+    IntStream.range(0, powers.size())
+        .forEach(i -> firsts[i + 1] = firsts[i] + weights.get(i).length());
     int size = firsts[powers.size()];
     FieldVector<T> coefficients = field.vector(size);
     int[][] exponents = new int[start.size()][size];
@@ -161,7 +171,10 @@ final class BenOrTiwari<T> {
         combinations *= limits[j] + 1;
       }
       Logarithms<T> logarithms = new Logarithms<>(field, base, combinations, size);
-      List<List<Polynomial<T>>> shifted = advance(forOperands(i -> Points.times(atStart.get(i), operand(i), shift)), FieldVector.longest(weights));
+      List<List<Polynomial<T>>> shifted =
+          advance(
+              forOperands(i -> Points.times(atStart.get(i), operand(i), shift)),
+              FieldVector.longest(weights));
       for (int i = 0; i < powers.size(); i++) {
         FieldVector<T> moved = sums.get(i).weights(sequence(shifted, part, powers.get(i)));
         for (int t = 0; t < moved.length(); t++) {
@@ -178,7 +191,8 @@ final class BenOrTiwari<T> {
 
   private List<List<Integer>> groups(int[] limits) {
     // In a small field the base's order must exceed the combinations.
-    double widest = Math.min(WIDEST_GROUP, FiniteFields.order(field).orElseThrow().doubleValue() / 256);
+    double widest =
+        Math.min(WIDEST_GROUP, FiniteFields.order(field).orElseThrow().doubleValue() / 256);
     List<List<Integer>> groups = new ArrayList<>();
     double combinations = Double.POSITIVE_INFINITY;
     for (int j = 0; j < limits.length; j++) {

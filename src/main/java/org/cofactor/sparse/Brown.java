@@ -1,22 +1,22 @@
 package org.cofactor.sparse;
 
-import java.util.function.BiConsumer;
-import org.cofactor.field.internal.FieldVector;
-import java.util.Arrays;
-import java.util.Random;
 import java.util.ArrayList;
-import org.cofactor.field.Field;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Collections;
-import org.cofactor.work.Work;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.work.Work;
 
 /**
- * Dense evaluation and interpolation (Brown, "On Euclid's algorithm and the computation of polynomial
- * greatest common divisors", 1971). The first variable is the main one. Each other runs through the
- * powers of one element, and only points within the total degree are used, on which Newton's
- * interpolation works one variable at a time.
+ * Dense evaluation and interpolation (Brown, "On Euclid's algorithm and the computation of
+ * polynomial greatest common divisors", 1971). The first variable is the main one. Each other runs
+ * through the powers of one element, and only points within the total degree are used, on which
+ * Newton's interpolation works one variable at a time.
  */
 final class Brown<T> {
   private final Question<T> question;
@@ -71,8 +71,10 @@ final class Brown<T> {
     Brown<T> run = new Brown<>(question, random);
     int last = question.limits().length - 1;
     List<T> start = Points.random(run.field, last + 1, 0, random);
-    List<FieldVector<T>> values = new ArrayList<>(question.operands().stream().map(p -> p.coefficients).toList());
-    Work.parallel(3, i -> values.set(i, Points.times(values.get(i), question.operands().get(i), start)));
+    List<FieldVector<T>> values =
+        new ArrayList<>(question.operands().stream().map(p -> p.coefficients).toList());
+    Work.parallel(
+        3, i -> values.set(i, Points.times(values.get(i), question.operands().get(i), start)));
     Tree<T> tree = run.evaluate(values, last, total, true);
     run.toNewtonForm(tree, last);
     run.toPowers(tree, last);
@@ -98,8 +100,15 @@ final class Brown<T> {
         }
         places[i] = variable == 1 ? p.powers[0][terms[i]] : count - 1;
       }
-      FieldVector<T> multipliers = Points.powers(field, ratios.get(variable), Sparse.select(p.powers[variable], terms), p.degree(variable));
-      steps.get(variable).add(new Step<>(multipliers, places, variable == 1 ? p.degree(0) + 1 : count));
+      FieldVector<T> multipliers =
+          Points.powers(
+              field,
+              ratios.get(variable),
+              Sparse.select(p.powers[variable], terms),
+              p.degree(variable));
+      steps
+          .get(variable)
+          .add(new Step<>(multipliers, places, variable == 1 ? p.degree(0) + 1 : count));
       terms = Arrays.copyOf(firsts, count);
     }
   }
@@ -107,10 +116,12 @@ final class Brown<T> {
   private Tree<T> evaluate(List<FieldVector<T>> values, int variable, int total, boolean shared) {
     Work.checkpoint();
     if (variable == 0) {
-      return new Tree<>(List.of(), question.solve(values).get(0).toVector().slice(0, question.limits()[0] + 1));
+      return new Tree<>(
+          List.of(), question.solve(values).get(0).toVector().slice(0, question.limits()[0] + 1));
     }
     int count = Math.min(total, question.limits()[variable]) + 1;
-    List<List<FieldVector<T>>> images = Stream.<List<FieldVector<T>>>generate(() -> new ArrayList<>(values)).limit(count).toList();
+    List<List<FieldVector<T>>> images =
+        Stream.<List<FieldVector<T>>>generate(() -> new ArrayList<>(values)).limit(count).toList();
     boolean parallel = shared && question.f().size() + question.g().size() > 500;
     Work.parallelIf(
         parallel && count > 1,
@@ -126,7 +137,14 @@ final class Brown<T> {
         });
     Tree<T> empty = new Tree<>(List.of(), field.vector(0));
     List<Tree<T>> children = new ArrayList<>(Collections.nCopies(count, empty));
-    Work.parallelIf(parallel, count, k -> children.set(k, evaluate(images.get(k), variable - 1, total - k, shared && count < Work.threads())));
+    Work.parallelIf(
+        parallel,
+        count,
+        k ->
+            children.set(
+                k,
+                evaluate(
+                    images.get(k), variable - 1, total - k, shared && count < Work.threads())));
     return new Tree<>(children, empty.value);
   }
 
@@ -149,10 +167,13 @@ final class Brown<T> {
       Work.checkpoint();
       for (int k = d + 1; k < children.size(); k++) {
         T factor = gaps.get(k - d);
-        zip(children.get(k), children.get(d), (target, source) -> {
-          target.addMultiple(0, minus, source, 0, source.length());
-          target.scale(factor, 0, target.length());
-        });
+        zip(
+            children.get(k),
+            children.get(d),
+            (target, source) -> {
+              target.addMultiple(0, minus, source, 0, source.length());
+              target.scale(factor, 0, target.length());
+            });
       }
       gaps.scale(inverse, 0, gaps.length());
     }
@@ -169,14 +190,18 @@ final class Brown<T> {
       Work.checkpoint();
       T factor = field.negate(points.get(d));
       for (int k = d; k + 1 < children.size(); k++) {
-        zip(children.get(k), children.get(k + 1), (target, source) -> target.addMultiple(0, factor, source, 0, source.length()));
+        zip(
+            children.get(k),
+            children.get(k + 1),
+            (target, source) -> target.addMultiple(0, factor, source, 0, source.length()));
       }
     }
     children.forEach(child -> toPowers(child, variable - 1));
   }
 
   /** Visits the points that two trees share. */
-  private static <T> void zip(Tree<T> target, Tree<T> source, BiConsumer<FieldVector<T>, FieldVector<T>> action) {
+  private static <T> void zip(
+      Tree<T> target, Tree<T> source, BiConsumer<FieldVector<T>, FieldVector<T>> action) {
     if (target.children.isEmpty()) {
       action.accept(target.value, source.value);
     }
@@ -185,7 +210,8 @@ final class Brown<T> {
     }
   }
 
-  private static <T> void collect(Tree<T> tree, int variable, int[] at, List<int[]> exponents, List<FieldVector<T>> leaves) {
+  private static <T> void collect(
+      Tree<T> tree, int variable, int[] at, List<int[]> exponents, List<FieldVector<T>> leaves) {
     if (variable == 0) {
       exponents.add(at.clone());
       leaves.add(tree.value);
@@ -197,7 +223,11 @@ final class Brown<T> {
   }
 
   private Sparse<T> join(List<int[]> exponents, List<FieldVector<T>> leaves) {
-    List<Integer> order = IntStream.range(0, leaves.size()).boxed().sorted((a, b) -> Arrays.compare(exponents.get(b), exponents.get(a))).toList();
+    List<Integer> order =
+        IntStream.range(0, leaves.size())
+            .boxed()
+            .sorted((a, b) -> Arrays.compare(exponents.get(b), exponents.get(a)))
+            .toList();
     TermList<T> terms = new TermList<>(field, question.limits().length);
     for (int power = question.limits()[0]; power >= 0; power--) {
       for (int leaf : order) {

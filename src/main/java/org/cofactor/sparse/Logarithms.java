@@ -1,9 +1,9 @@
 package org.cofactor.sparse;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.cofactor.field.Field;
 import org.cofactor.field.internal.FieldVector;
-import java.util.Map;
-import java.util.HashMap;
 
 /** Logarithms below a bound, by Shanks's baby and giant steps. */
 final class Logarithms<T> {
@@ -17,7 +17,8 @@ final class Logarithms<T> {
   Logarithms(Field<T> field, T base, int bound, int questions) {
     this.field = field;
     this.bound = bound;
-    stride = (int) Math.min(Math.min(bound, 1 << 18), 1 + Math.sqrt((double) bound * questions / 2));
+    stride =
+        (int) Math.min(Math.min(bound, 1 << 18), 1 + Math.sqrt((double) bound * questions / 2));
     FieldVector<T> table = Points.table(field, base, stride + 1);
     for (int k = 0; k < stride; k++) {
       Unlucky.unless(babySteps.put(table.get(k), k) == null);

@@ -1,9 +1,9 @@
 package org.cofactor.sparse;
 
+import java.util.Arrays;
+import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.internal.FieldVector;
-import java.util.List;
-import java.util.Arrays;
 
 /** Exponents side by side in a few words, so that monomials multiply and compare as integers do. */
 final class Packing {
@@ -44,7 +44,8 @@ final class Packing {
   }
 
   int power(long[] keys, int term, int variable) {
-    return (int) (keys[term * words + word[variable]] >>> shift[variable]) & ((1 << width[variable]) - 1);
+    return (int) (keys[term * words + word[variable]] >>> shift[variable])
+        & ((1 << width[variable]) - 1);
   }
 
   <T> Sparse<T> unpack(long[] keys, Field<T> field, List<T> values) {
@@ -70,7 +71,8 @@ final class Packing {
 
   /** Appends a key to an array that holds that many, and returns the array or a longer one. */
   long[] append(long[] keys, int count, long[] key) {
-    long[] room = (count + 1) * words <= keys.length ? keys : Arrays.copyOf(keys, 2 * (count + 8) * words);
+    long[] room =
+        (count + 1) * words <= keys.length ? keys : Arrays.copyOf(keys, 2 * (count + 8) * words);
     System.arraycopy(key, 0, room, count * words, words);
     return room;
   }

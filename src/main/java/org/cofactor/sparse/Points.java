@@ -1,26 +1,36 @@
 package org.cofactor.sparse;
 
-import org.cofactor.field.Field;
-import org.cofactor.field.internal.FieldVector;
-import java.util.List;
-import org.cofactor.poly.Polynomial;
-import org.cofactor.work.Work;
-import org.cofactor.problem.Method;
-import java.util.stream.Stream;
 import java.math.BigInteger;
-import org.cofactor.exact.FiniteFields;
-import org.cofactor.exact.ExactGcd;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofactor.exact.ExactGcd;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Method;
+import org.cofactor.work.Work;
 
-/** Values of monomials at points, many at a time. A point is a list with one value for each variable. */
+/**
+ * Values of monomials at points, many at a time. A point is a list with one value for each
+ * variable.
+ */
 final class Points {
   private Points() {}
 
   /** A point with no coordinate 0, and 1 for the variable that is kept, if that is not −1. */
   static <T> List<T> random(Field<T> field, int variables, int kept, Random random) {
     return IntStream.range(0, variables)
-        .mapToObj(j -> j == kept ? field.one() : Stream.generate(() -> FiniteFields.random(field, random)).filter(c -> !field.isZero(c)).findFirst().orElseThrow())
+        .mapToObj(
+            j ->
+                j == kept
+                    ? field.one()
+                    : Stream.generate(() -> FiniteFields.random(field, random))
+                        .filter(c -> !field.isZero(c))
+                        .findFirst()
+                        .orElseThrow())
         .toList();
   }
 

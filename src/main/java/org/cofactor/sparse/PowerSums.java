@@ -1,13 +1,13 @@
 package org.cofactor.sparse;
 
-import org.cofactor.field.Field;
-import org.cofactor.field.internal.FieldVector;
 import java.util.List;
-import org.cofactor.poly.Polynomial;
-import org.cofactor.exact.Splitting;
-import org.cofactor.work.Work;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cofactor.exact.Splitting;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.work.Work;
 
 /**
  * A sequence Σ cₜ·mₜᵏ over k. Berlekamp and Massey's algorithm gives the polynomial whose roots are
@@ -50,7 +50,12 @@ final class PowerSums<T> {
       T error = current.dot(0, backwards, count - 1 - n, length + 1);
       if (!field.isZero(error)) {
         FieldVector<T> before = current.slice(0, length + 1);
-        current.addMultiple(gap, field.negate(field.multiply(error, previousInverse)), previous, 0, previous.length());
+        current.addMultiple(
+            gap,
+            field.negate(field.multiply(error, previousInverse)),
+            previous,
+            0,
+            previous.length());
         if (2 * length <= n) {
           length = n + 1 - length;
           previous = before;
@@ -59,13 +64,18 @@ final class PowerSums<T> {
         }
       }
     }
-    return 2 * length + 2 <= count ? Optional.of(Polynomial.of(current.slice(0, length + 1).reversed())) : Optional.empty();
+    return 2 * length + 2 <= count
+        ? Optional.of(Polynomial.of(current.slice(0, length + 1).reversed()))
+        : Optional.empty();
   }
 
   /** The weights of a sequence with these roots, from as many values. */
   FieldVector<T> weights(FieldVector<T> values) {
     int count = ratios.length();
-    FieldVector<T> weights = atRoots(recurrence.multiply(Polynomial.of(values.slice(0, count).reversed()), count, 2 * count));
+    FieldVector<T> weights =
+        atRoots(
+            recurrence.multiply(
+                Polynomial.of(values.slice(0, count).reversed()), count, 2 * count));
     weights.multiplyEach(scales);
     return weights;
   }

@@ -1,15 +1,15 @@
 package org.cofactor.sparse;
 
 import java.util.ArrayList;
-import org.cofactor.field.Field;
 import java.util.List;
-import org.cofactor.work.Work;
 import java.util.stream.IntStream;
+import org.cofactor.field.Field;
+import org.cofactor.work.Work;
 
 /**
  * The terms of a product, highest first, while one factor is still growing (Johnson, "Sparse
- * polynomial arithmetic", 1974). Each term of the fixed factor has one place in a heap, or waits for
- * the other's next term.
+ * polynomial arithmetic", 1974). Each term of the fixed factor has one place in a heap, or waits
+ * for the other's next term.
  */
 final class ProductHeap<T> {
   private final Packing packing;
@@ -51,7 +51,9 @@ final class ProductHeap<T> {
       int row = waiting[--waiters];
       pair(row);
       int at = size++;
-      for (; at > 0 && packing.compare(keys, heap[(at - 1) / 2], keys, row) < 0; at = (at - 1) / 2) {
+      for (;
+          at > 0 && packing.compare(keys, heap[(at - 1) / 2], keys, row) < 0;
+          at = (at - 1) / 2) {
         heap[at] = heap[(at - 1) / 2];
       }
       heap[at] = row;
@@ -99,7 +101,8 @@ final class ProductHeap<T> {
   private void sink(int row) {
     int at = 0;
     for (int child = 1; child < size; child = 2 * at + 1) {
-      child += child + 1 < size && packing.compare(keys, heap[child + 1], keys, heap[child]) > 0 ? 1 : 0;
+      child +=
+          child + 1 < size && packing.compare(keys, heap[child + 1], keys, heap[child]) > 0 ? 1 : 0;
       if (packing.compare(keys, heap[child], keys, row) <= 0) {
         break;
       }

@@ -1,16 +1,16 @@
 package org.cofactor.sparse;
 
-import org.cofactor.field.internal.FieldVector;
-import java.util.Arrays;
-import org.cofactor.exact.FiniteFields;
-import java.util.Optional;
-import org.cofactor.poly.Division;
 import java.util.ArrayList;
-import org.cofactor.field.Field;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.Division;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
-import java.util.stream.IntStream;
 
 /**
  * Products and exact quotients: by a heap of pairs of terms, or where that would cost more, in one
@@ -30,7 +30,9 @@ final class Products {
   }
 
   private static double places(int[] degrees) {
-    return Arrays.stream(degrees).asDoubleStream().reduce(1, (product, degree) -> product * (degree + 1));
+    return Arrays.stream(degrees)
+        .asDoubleStream()
+        .reduce(1, (product, degree) -> product * (degree + 1));
   }
 
   static <T> Sparse<T> multiply(Sparse<T> a, Sparse<T> b) {
@@ -44,13 +46,15 @@ final class Products {
       return a.isZero() ? a : b.mapPowers((j, power) -> power + a.degree(j)).scale(a.leading());
     }
     if (isDense(degrees, (double) a.size() * b.size())) {
-      return fromOneVariable(inOneVariable(a, degrees).multiply(inOneVariable(b, degrees)), degrees);
+      return fromOneVariable(
+          inOneVariable(a, degrees).multiply(inOneVariable(b, degrees)), degrees);
     }
     Packing packing = new Packing(degrees);
     ProductHeap<T> heap = new ProductHeap<>(packing, a, 0);
     long[] keys = packing.pack(b);
     for (int i = 0; i < b.size(); i++) {
-      heap.append(Arrays.copyOfRange(keys, i * packing.words, (i + 1) * packing.words), b.coefficient(i));
+      heap.append(
+          Arrays.copyOfRange(keys, i * packing.words, (i + 1) * packing.words), b.coefficient(i));
     }
     List<T> values = new ArrayList<>();
     long[] key = new long[packing.words];
@@ -78,14 +82,18 @@ final class Products {
       return Optional.empty();
     }
     // Outside a finite field, the series that Newton's division goes through would swell.
-    if (FiniteFields.order(f.field()).isEmpty() || !isDense(degrees, Math.min(f.size(), places(room)) * divisor.size() / 4)) {
+    if (FiniteFields.order(f.field()).isEmpty()
+        || !isDense(degrees, Math.min(f.size(), places(room)) * divisor.size() / 4)) {
       return byHeap(f, divisor, room);
     }
-    Division<T> division = inOneVariable(f, degrees).divideAndRemainder(inOneVariable(divisor, degrees));
+    Division<T> division =
+        inOneVariable(f, degrees).divideAndRemainder(inOneVariable(divisor, degrees));
     return Optional.of(division)
         .filter(found -> found.remainder().isZero())
         .map(found -> fromOneVariable(found.quotient(), degrees))
-        .filter(quotient -> IntStream.range(0, room.length).allMatch(j -> quotient.degree(j) <= room[j]));
+        .filter(
+            quotient ->
+                IntStream.range(0, room.length).allMatch(j -> quotient.degree(j) <= room[j]));
   }
 
   private static <T> Optional<Sparse<T>> byHeap(Sparse<T> f, Sparse<T> divisor, int[] room) {

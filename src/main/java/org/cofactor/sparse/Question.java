@@ -1,8 +1,8 @@
 package org.cofactor.sparse;
 
+import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.internal.FieldVector;
-import java.util.List;
 import org.cofactor.poly.Polynomial;
 
 /**

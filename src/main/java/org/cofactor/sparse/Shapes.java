@@ -1,22 +1,27 @@
 package org.cofactor.sparse;
 
-import org.cofactor.field.internal.FieldVector;
-import java.util.Map;
-import org.cofactor.poly.Polynomial;
-import java.util.Arrays;
-import org.cofactor.poly.ExtensionField;
 import java.math.BigInteger;
-import org.cofactor.exact.FiniteFields;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.poly.ExtensionField;
+import org.cofactor.poly.Polynomial;
 
-/** One polynomial in its other forms: dense in one variable, or with a generator as one more variable. */
+/**
+ * One polynomial in its other forms: dense in one variable, or with a generator as one more
+ * variable.
+ */
 public final class Shapes {
   private Shapes() {}
 
   /** A dense polynomial as one in a single variable. */
   public static <T> Sparse<T> sparse(Polynomial<T> p) {
-    return Sparse.of(new int[][] {IntStream.rangeClosed(0, p.degree()).map(i -> p.degree() - i).toArray()}, p.toVector().reversed());
+    return Sparse.of(
+        new int[][] {IntStream.rangeClosed(0, p.degree()).map(i -> p.degree() - i).toArray()},
+        p.toVector().reversed());
   }
 
   /** A polynomial in which only the first variable occurs. */
@@ -30,7 +35,13 @@ public final class Shapes {
     Map<Integer, Polynomial<T>> powers = new HashMap<>();
     FieldVector<Polynomial<T>> coefficients = field.vector(p.size());
     for (int i = 0; i < p.size(); i++) {
-      coefficients.set(i, powers.computeIfAbsent(p.powers[last][i], power -> FiniteFields.power(field, field.generator(), BigInteger.valueOf(power))).scale(p.coefficient(i)));
+      coefficients.set(
+          i,
+          powers
+              .computeIfAbsent(
+                  p.powers[last][i],
+                  power -> FiniteFields.power(field, field.generator(), BigInteger.valueOf(power)))
+              .scale(p.coefficient(i)));
     }
     return Sparse.of(Arrays.copyOf(p.powers, last), coefficients);
   }

@@ -1,19 +1,19 @@
 package org.cofactor.sparse;
 
-import java.util.function.IntBinaryOperator;
-import org.cofactor.field.internal.FieldVector;
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.TreeMap;
 import java.util.HashMap;
-import org.cofactor.field.Field;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.cofactor.work.Work;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.cofactor.control.LimitException;
+import org.cofactor.field.Field;
+import org.cofactor.field.internal.FieldVector;
+import org.cofactor.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial in numbered variables: its nonzero terms, in descending lexicographic order. Neither
@@ -89,7 +89,8 @@ public final class Sparse<T> {
   public static <T> Sparse<T> monomial(Field<T> field, T coefficient, int... exponents) {
     FieldVector<T> one = field.vector(1);
     one.set(0, coefficient);
-    return of(Arrays.stream(exponents).mapToObj(power -> new int[] {power}).toArray(int[][]::new), one);
+    return of(
+        Arrays.stream(exponents).mapToObj(power -> new int[] {power}).toArray(int[][]::new), one);
   }
 
   /** The sum of one or more polynomials. */
@@ -283,7 +284,9 @@ public final class Sparse<T> {
       return exponent == 0 ? constant(field().one()) : this;
     }
     // Squaring a sparse polynomial costs far more than the terms that it gives.
-    if (size() > 2 && exponent < 100 && IntStream.of(degrees).filter(degree -> degree > 0).count() > 3) {
+    if (size() > 2
+        && exponent < 100
+        && IntStream.of(degrees).filter(degree -> degree > 0).count() > 3) {
       return pow(exponent - 1).multiply(this);
     }
     Sparse<T> root = pow(exponent / 2);
@@ -312,12 +315,17 @@ public final class Sparse<T> {
 
   /** Variable j of the result is variable {@code order[j]} of this, or unused where that is −1. */
   public Sparse<T> rearranged(int... order) {
-    return of(Arrays.stream(order).mapToObj(j -> j < 0 ? new int[size()] : powers[j]).toArray(int[][]::new), coefficients);
+    return of(
+        Arrays.stream(order)
+            .mapToObj(j -> j < 0 ? new int[size()] : powers[j])
+            .toArray(int[][]::new),
+        coefficients);
   }
 
   /** The coefficient of one power of a variable, in which that variable is unused. */
   Sparse<T> coefficientOf(int variable, int power) {
-    return without(variable, IntStream.range(0, size()).filter(i -> powers[variable][i] == power).toArray());
+    return without(
+        variable, IntStream.range(0, size()).filter(i -> powers[variable][i] == power).toArray());
   }
 
   /** The same for each power that occurs. */

@@ -1,5 +1,14 @@
 package org.cofactor.sparse;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofactor.exact.BivariateResultant;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.poly.Polynomial;
 import org.cofactor.work.Work;
 
 /**
@@ -13,6 +22,10 @@ public final class SparseResultant {
   public static <T> Sparse<T> of(Sparse<T> f, Sparse<T> g, int variable) {
     if (f.isZero() || g.isZero()) {
       return f.constant(f.field().zero());
+    }
+    Optional<Sparse<T>> interpolated = interpolated(f, g, variable);
+    if (interpolated.isPresent()) {
+      return interpolated.get();
     }
     boolean swapped = f.degree(variable) < g.degree(variable);
     Sparse<T> a = swapped ? g : f;
@@ -34,6 +47,39 @@ public final class SparseResultant {
     return negative ? resultant.negate() : resultant;
   }
 
+  /**
+   * Over the rationals, with one other variable and few gaps, values and interpolation are quicker.
+   */
+  @SuppressWarnings("unchecked") // The field is checked.
+  private static <T> Optional<Sparse<T>> interpolated(Sparse<T> f, Sparse<T> g, int variable) {
+    int[] others =
+        IntStream.range(0, f.variables())
+            .filter(j -> j != variable && f.degree(j) + g.degree(j) > 0)
+            .toArray();
+    if (!(f.field() instanceof RationalField)
+        || others.length != 1
+        || Math.min(f.degree(variable), g.degree(variable)) < 4
+        || Stream.of(f, g)
+            .anyMatch(
+                p -> (p.degree(variable) + 1.0) * (p.degree(others[0]) + 1) > 16.0 * p.size())) {
+      return Optional.empty();
+    }
+    Function<Sparse<T>, List<Polynomial<Rational>>> rows =
+        p ->
+            IntStream.rangeClosed(0, p.degree(variable))
+                .mapToObj(
+                    k ->
+                        Shapes.dense(
+                            (Sparse<Rational>)
+                                p.coefficientOf(variable, p.degree(variable) - k)
+                                    .rearranged(others)))
+                .toList();
+    int[] back = IntStream.range(0, f.variables()).map(j -> j == others[0] ? 0 : -1).toArray();
+    return Optional.of(
+        (Sparse<T>)
+            Shapes.sparse(BivariateResultant.of(rows.apply(f), rows.apply(g))).rearranged(back));
+  }
+
   private static <T> Sparse<T> quotient(Sparse<T> p, Sparse<T> divisor) {
     return Products.divide(p, divisor).orElseThrow();
   }
@@ -46,7 +92,9 @@ public final class SparseResultant {
     for (; rest.degree(variable) >= degree; unused--) {
       Work.checkpoint();
       int shift = rest.degree(variable) - degree;
-      Sparse<T> term = rest.coefficientOf(variable, degree + shift).mapPowers((j, power) -> j == variable ? power + shift : power);
+      Sparse<T> term =
+          rest.coefficientOf(variable, degree + shift)
+              .mapPowers((j, power) -> j == variable ? power + shift : power);
       rest = rest.multiply(lead).add(term.negate().multiply(b));
     }
     return rest.isZero() ? rest : rest.multiply(lead.pow(unused));

@@ -1,10 +1,10 @@
 package org.cofactor.sparse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.cofactor.field.Field;
 import org.cofactor.field.internal.FieldVector;
-import java.util.List;
-import java.util.Arrays;
 
 /**
  * Gathers terms, in any order, for a {@link Sparse}.
@@ -42,6 +42,10 @@ public final class TermList<T> {
     for (int i = 0; i < values.size(); i++) {
       coefficients.set(i, values.get(i));
     }
-    return Sparse.of(Arrays.stream(powers).map(column -> Arrays.copyOf(column, values.size())).toArray(int[][]::new), coefficients);
+    return Sparse.of(
+        Arrays.stream(powers)
+            .map(column -> Arrays.copyOf(column, values.size()))
+            .toArray(int[][]::new),
+        coefficients);
   }
 }

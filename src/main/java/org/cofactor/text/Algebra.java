@@ -1,11 +1,11 @@
 package org.cofactor.text;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.cofactor.field.Rational;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.cofactor.field.Complex;
-import java.util.OptionalInt;
+import org.cofactor.field.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link ExpressionParser} builds its values in. An operation may reuse its operands.
@@ -29,7 +29,9 @@ interface Algebra<V> {
   /** Null unless the value is a number. */
   @Nullable Complex<Rational> constant(V a);
 
-  /** Whether the value was too large to compute yet, so that {@link #constant} is not its true one. */
+  /**
+   * Whether the value was too large to compute yet, so that {@link #constant} is not its true one.
+   */
   boolean isStandIn(V a);
 
   /** Of a nonzero value; null if it must stay a denominator. */

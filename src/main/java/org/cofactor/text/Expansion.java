@@ -1,12 +1,12 @@
 package org.cofactor.text;
 
-import org.cofactor.field.Rational;
-import java.util.OptionalInt;
-import java.util.Optional;
-import org.cofactor.field.Complex;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.cofactor.field.Complex;
 import org.cofactor.field.ComplexField;
+import org.cofactor.field.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class Expansion implements Algebra<Terms> {
   private final int mostDigits;
   private final boolean sketch;
   private int standIns;
-private @Nullable String variable;
+  private @Nullable String variable;
 
   /** Each coefficient may have the given number of digits. */
   Expansion(int mostDigits, boolean sketch) {
@@ -35,55 +35,56 @@ private @Nullable String variable;
   }
 
   Optional<String> variable() {
-  return Optional.ofNullable(variable);
-}
-
-@Override
-public Terms number(Complex<Rational> value) {
-  return Terms.monomial(value, 0);
-}
-
-@Override
-public Terms variable(String name, Source source, int position) {
-  if (variable != null && !variable.equals(name)) {
-    throw source.fault(position, "a second variable, " + name + ", after " + variable + "; only one is allowed");
+    return Optional.ofNullable(variable);
   }
-  variable = name;
-  return Terms.monomial(ComplexField.EXACT.one(), 1);
-}
 
-@Override
-public Terms plus(Terms a, Terms b, Supplier<String> where) {
-  return a.plus(b, where);
-}
+  @Override
+  public Terms number(Complex<Rational> value) {
+    return Terms.monomial(value, 0);
+  }
 
-@Override
-public Terms negate(Terms a) {
-  return a.negate();
-}
+  @Override
+  public Terms variable(String name, Source source, int position) {
+    if (variable != null && !variable.equals(name)) {
+      throw source.fault(
+          position, "a second variable, " + name + ", after " + variable + "; only one is allowed");
+    }
+    variable = name;
+    return Terms.monomial(ComplexField.EXACT.one(), 1);
+  }
 
-@Override
-public @Nullable Complex<Rational> constant(Terms a) {
-  return a.isConstant() ? a.constant() : null;
-}
+  @Override
+  public Terms plus(Terms a, Terms b, Supplier<String> where) {
+    return a.plus(b, where);
+  }
 
-@Override
-public boolean isStandIn(Terms a) {
-  return a.isStandIn();
-}
+  @Override
+  public Terms negate(Terms a) {
+    return a.negate();
+  }
 
-@Override
-public @Nullable Terms reciprocal(Terms a) {
-  return a.isMonomial() ? a.reciprocal() : null;
-}
+  @Override
+  public @Nullable Complex<Rational> constant(Terms a) {
+    return a.isConstant() ? a.constant() : null;
+  }
 
-@Override
-public OptionalInt lonePower(Terms a) {
-  return a.isMonomial() ? OptionalInt.of(a.highest()) : OptionalInt.empty();
-}
+  @Override
+  public boolean isStandIn(Terms a) {
+    return a.isStandIn();
+  }
 
-@Override
-public Terms product(List<Terms> factors, Supplier<String> where) {
+  @Override
+  public @Nullable Terms reciprocal(Terms a) {
+    return a.isMonomial() ? a.reciprocal() : null;
+  }
+
+  @Override
+  public OptionalInt lonePower(Terms a) {
+    return a.isMonomial() ? OptionalInt.of(a.highest()) : OptionalInt.empty();
+  }
+
+  @Override
+  public Terms product(List<Terms> factors, Supplier<String> where) {
     if (factors.size() == 1) {
       return factors.get(0);
     }
@@ -100,7 +101,7 @@ public Terms product(List<Terms> factors, Supplier<String> where) {
   }
 
   @Override
-public Terms power(Terms base, long exponent, Supplier<String> where) {
+  public Terms power(Terms base, long exponent, Supplier<String> where) {
     if (base.isPowerOfVariable()) {
       Limits.requireDegree(Math.abs((double) base.lowest() * (double) exponent), where);
       return Terms.monomial(ComplexField.EXACT.one(), (int) (base.lowest() * exponent));

@@ -41,11 +41,25 @@ final class ExponentMarks {
       }
       otherLetter |= !letter.group().equals("e");
     }
-    boolean signedOnly = source.matcher(FOREIGN).results().allMatch(match -> "dfb".contains(match.group(2)) && match.group(3).matches("[+-][1-9]\\d*"));
-if (!named && otherLetter && signedOnly && !source.containsAny("*[,;") && source.strip().isOneLine()) {
-  throw source.strip().fault("the letter " + marks.iterator().next() + " could mark an exponent or be a variable; list the variables, or write 1.5e-3 for a number");
-}
-if (certain || otherLetter || source.containsAny("[,;") || !source.strip().isOneLine()) {
+    boolean signedOnly =
+        source
+            .matcher(FOREIGN)
+            .results()
+            .allMatch(
+                match -> "dfb".contains(match.group(2)) && match.group(3).matches("[+-][1-9]\\d*"));
+    if (!named
+        && otherLetter
+        && signedOnly
+        && !source.containsAny("*[,;")
+        && source.strip().isOneLine()) {
+      throw source
+          .strip()
+          .fault(
+              "the letter "
+                  + marks.iterator().next()
+                  + " could mark an exponent or be a variable; list the variables, or write 1.5e-3 for a number");
+    }
+    if (certain || otherLetter || source.containsAny("[,;") || !source.strip().isOneLine()) {
       return respelled;
     }
     if ((count > 1 && !source.contains('(')) || marks.contains("E")) {

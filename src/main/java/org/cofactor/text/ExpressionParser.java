@@ -1,10 +1,10 @@
 package org.cofactor.text;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.cofactor.control.LimitException;
 import org.cofactor.field.Complex;
@@ -35,7 +35,7 @@ final class ExpressionParser<V> {
   private final Lexer lexer;
   private final Algebra<V> algebra;
   private final boolean wrapped;
-  
+
   private int depth;
 
   /** The innermost opening bracket; 0 outside all. */
@@ -47,45 +47,53 @@ final class ExpressionParser<V> {
   private final Value<V> whole;
 
   ExpressionParser(Source source, Lexer lexer, Role role, Algebra<V> algebra) {
-this.source = source;
-this.lexer = lexer;
-this.role = role;
-this.algebra = algebra;
-wrapped = !source.isOneLine();
-whole = sum();
-if (lexer.kind != Kind.END) {
+    this.source = source;
+    this.lexer = lexer;
+    this.role = role;
+    this.algebra = algebra;
+    wrapped = !source.isOneLine();
+    try {
+      whole = sum();
+    } catch (StackOverflowError overflow) {
+      throw new LimitException(
+          source.where(lexer.start) + "the nesting is beyond the limit of this thread's stack");
+    }
+    if (lexer.kind != Kind.END) {
       throw source.fault(lexer.start, Source.quote(lexer.spelling()) + " has no opening bracket");
     }
   }
 
   /** An expression in at most one variable. */
-record Univariate(Value<Terms> value, Optional<String> variable, int firstDivision) {}
+  record Univariate(Value<Terms> value, Optional<String> variable, int firstDivision) {}
 
-/** Sizes the whole expression before it computes any large part. */
-static Univariate parse(Source source, Role role) {
-  for (boolean sketch = true; ; sketch = false) {
-    Expansion expansion = new Expansion(role == Role.OPTION ? Limits.OPTION_DIGITS : Limits.DIGITS, sketch);
-    ExpressionParser<Terms> parser = new ExpressionParser<>(source, new Lexer(source, role == Role.INTEGER, null), role, expansion);
-    if (expansion.isExact()) {
-      return new Univariate(parser.whole, expansion.variable(), parser.firstDivision());
+  /** Sizes the whole expression before it computes any large part. */
+  static Univariate parse(Source source, Role role) {
+    for (boolean sketch = true; ; sketch = false) {
+      Expansion expansion =
+          new Expansion(role == Role.OPTION ? Limits.OPTION_DIGITS : Limits.DIGITS, sketch);
+      ExpressionParser<Terms> parser =
+          new ExpressionParser<>(
+              source, new Lexer(source, role == Role.INTEGER, null), role, expansion);
+      if (expansion.isExact()) {
+        return new Univariate(parser.whole, expansion.variable(), parser.firstDivision());
+      }
     }
   }
-}
 
-/** Reads an expression that must be a number. */
-static Complex<Rational> parseNumber(Source source, Role role) {
-  Univariate parsed = parse(source, role);
-  if (parsed.variable.isPresent()) {
-    throw source.fault(Source.quote(source.value()) + " is not a number");
+  /** Reads an expression that must be a number. */
+  static Complex<Rational> parseNumber(Source source, Role role) {
+    Univariate parsed = parse(source, role);
+    if (parsed.variable.isPresent()) {
+      throw source.fault(Source.quote(source.value()) + " is not a number");
+    }
+    return parsed.value.numerator.constant();
   }
-  return parsed.value.numerator.constant();
-}
 
-Value<V> value() {
-  return whole;
-}
+  Value<V> value() {
+    return whole;
+  }
 
-int firstDivision() {
+  int firstDivision() {
     return Math.max(firstDivision, source.from());
   }
 
@@ -115,19 +123,7 @@ int firstDivision() {
       if (startsCell && (bracket == '[' || (isNumber(sum) && isNumber(term)))) {
         throw source.fault(position, LIST_OR_SUM);
       }
-      if (Objects.equals(sum.denominator, term.denominator)) {
-        sum = new Value<>(algebra.plus(sum.numerator, term.numerator, where), sum.denominator);
-      } else {
-        V left = times(sum.numerator, term.denominator, where);
-        V right = times(term.numerator, sum.denominator, where);
-        sum =
-            new Value<>(
-                algebra.plus(left, right, where),
-                times(
-                    sum.denominator == null ? one() : sum.denominator,
-                    term.denominator,
-                    where));
-      }
+      sum = plus(sum, term, where);
     }
     if (order != null) {
       order.requireOneSum();
@@ -135,23 +131,37 @@ int firstDivision() {
     return sum;
   }
 
-  private void report(Value<V> term, TermOrder order) {
-  if (!isZero(term.numerator)) {
-    order.term(term.denominator == null ? algebra.lonePower(term.numerator) : OptionalInt.empty());
+  /** Kept out of the recursive methods, whose frames must fit the stack at the deepest nesting. */
+  private Value<V> plus(Value<V> sum, Value<V> term, Supplier<String> where) {
+    if (Objects.equals(sum.denominator, term.denominator)) {
+      return new Value<>(algebra.plus(sum.numerator, term.numerator, where), sum.denominator);
+    } else {
+      V left = times(sum.numerator, term.denominator, where);
+      V right = times(term.numerator, sum.denominator, where);
+      return new Value<>(
+          algebra.plus(left, right, where),
+          times(sum.denominator == null ? one() : sum.denominator, term.denominator, where));
+    }
   }
-}
 
-private boolean isZero(V value) {
-  return ComplexField.EXACT.zero().equals(algebra.constant(value));
-}
+  private void report(Value<V> term, TermOrder order) {
+    if (!isZero(term.numerator)) {
+      order.term(
+          term.denominator == null ? algebra.lonePower(term.numerator) : OptionalInt.empty());
+    }
+  }
 
-private V one() {
-  return algebra.number(ComplexField.EXACT.one());
-}
+  private boolean isZero(V value) {
+    return ComplexField.EXACT.zero().equals(algebra.constant(value));
+  }
 
-private boolean isNumber(Value<V> value) {
-return value.denominator == null && algebra.constant(value.numerator) != null;
-}
+  private V one() {
+    return algebra.number(ComplexField.EXACT.one());
+  }
+
+  private boolean isNumber(Value<V> value) {
+    return value.denominator == null && algebra.constant(value.numerator) != null;
+  }
 
   private V times(V a, @Nullable V b, Supplier<String> where) {
     return b == null ? a : algebra.product(List.of(a, b), where);
@@ -189,8 +199,7 @@ return value.denominator == null && algebra.constant(value.numerator) != null;
         factor = power();
       } else {
         return new Value<>(
-            algebra.product(above, where),
-            below.isEmpty() ? null : algebra.product(below, where));
+            algebra.product(above, where), below.isEmpty() ? null : algebra.product(below, where));
       }
     }
   }
@@ -235,10 +244,11 @@ return value.denominator == null && algebra.constant(value.numerator) != null;
     if (isZero(value.numerator)) {
       throw source.fault(position, "division by zero");
     }
-    firstDivision = firstDivision < 0 && algebra.constant(value.numerator) == null ? position : firstDivision;
+    firstDivision =
+        firstDivision < 0 && algebra.constant(value.numerator) == null ? position : firstDivision;
     V inverse = algebra.reciprocal(value.numerator);
-if (inverse != null) {
-return new Value<>(times(inverse, value.denominator, here()), null);
+    if (inverse != null) {
+      return new Value<>(times(inverse, value.denominator, here()), null);
     }
     return new Value<>(value.denominator == null ? one() : value.denominator, value.numerator);
   }
@@ -259,23 +269,28 @@ return new Value<>(times(inverse, value.denominator, here()), null);
 
   private Value<V> power() {
     Value<V> base = atom();
+    return lexer.kind == Kind.SUPERSCRIPT || lexer.kind == Kind.POWER ? raised(base) : base;
+  }
+
+  private Value<V> raised(Value<V> base) {
     int position = lexer.start;
     Supplier<String> where = here();
     Rational exponent = lexer.number;
     boolean huge = false;
     if (lexer.kind == Kind.SUPERSCRIPT) {
       lexer.advance();
-    } else if (lexer.kind == Kind.POWER) {
+    } else {
       lexer.advance();
       Value<V> given = signed();
       Complex<Rational> number = algebra.constant(given.numerator);
-huge = algebra.isStandIn(given.numerator);
-if (given.denominator != null || number == null || number.imaginary().signum() != 0 || !number.real().isInteger()) {
-throw source.fault(position, "an exponent must be a whole number");
-}
-exponent = number.real();
-} else {
-      return base;
+      huge = algebra.isStandIn(given.numerator);
+      if (given.denominator != null
+          || number == null
+          || number.imaginary().signum() != 0
+          || !number.real().isInteger()) {
+        throw source.fault(position, "an exponent must be a whole number");
+      }
+      exponent = number.real();
     }
     if (huge || exponent.numerator().bitLength() > 40) {
       throw new LimitException(
@@ -294,15 +309,17 @@ exponent = number.real();
   }
 
   private Value<V> atom() {
+    return lexer.kind == Kind.OPEN ? bracketed() : unbracketed();
+  }
+
+  private Value<V> unbracketed() {
     int position = lexer.start;
     V terms;
     switch (lexer.kind) {
       case NUMBER -> terms = algebra.number(Complex.of(lexer.number));
-case IMAGINARY -> terms = algebra.number(new Complex<>(Rational.ZERO, Rational.ONE));
-case VARIABLE -> terms = algebra.variable(lexer.name, source, position);
-case OPEN -> {
-        return bracketed();
-      }
+      case IMAGINARY -> terms = algebra.number(new Complex<>(Rational.ZERO, Rational.ONE));
+      case VARIABLE -> terms = algebra.variable(lexer.name, source, position);
+
       case FRACTION -> {
         lexer.advance();
         Value<V> top = bracketed();

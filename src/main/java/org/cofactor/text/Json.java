@@ -168,9 +168,9 @@ public final class Json {
       }
       generator.writeEndArray();
     } else if (value instanceof int[] numbers) {
-generator.writeArray(numbers, 0, numbers.length);
-} else if (value instanceof Numeral numeral) {
-generator.writeNumber(numeral.digits);
+      generator.writeArray(numbers, 0, numbers.length);
+    } else if (value instanceof Numeral numeral) {
+      generator.writeNumber(numeral.digits);
     } else {
       generator.writeObject(value);
     }

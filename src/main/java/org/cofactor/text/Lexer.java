@@ -49,7 +49,7 @@ final class Lexer {
   private final Source source;
   private final String text;
   private final boolean hexadecimal;
-private final @Nullable Names names;
+  private final @Nullable Names names;
   private int at;
 
   /** Where the spaces before the token start. */
@@ -61,8 +61,8 @@ private final @Nullable Names names;
   String name = "";
 
   /** With names, every word is read as those, and none as the imaginary unit. */
-Lexer(Source source, boolean hexadecimal, @Nullable Names names) {
-this.names = names;
+  Lexer(Source source, boolean hexadecimal, @Nullable Names names) {
+    this.names = names;
     this.source = source;
     this.hexadecimal = hexadecimal;
     text = source.text();
@@ -174,6 +174,13 @@ this.names = names;
   }
 
   private Kind scanNumber() {
+    if (names != null
+        && peek(0) == '0'
+        && (peek(1) | 0x20) == 'x'
+        && Character.digit(peek(2), 16) >= 0) {
+      throw source.fault(
+          start, "a hexadecimal number must be a whole operand, modulo 2 and in one variable");
+    }
     if (hexadecimal && peek(0) == '0' && (peek(1) | 0x20) == 'x') {
       at += 2;
       while (peek(0) < 128 && Character.digit(peek(0), 16) >= 0) {
@@ -191,9 +198,9 @@ this.names = names;
     }
     at = Numerals.end(text, at, source.to());
     if (names != null) {
-  names.requireNoExponentMark(source.part(start, at));
-}
-number = Numerals.read(text, start, at);
+      names.requireNoExponentMark(source.part(start, at));
+    }
+    number = Numerals.read(text, start, at);
     return Kind.NUMBER;
   }
 
@@ -213,11 +220,11 @@ number = Numerals.read(text, start, at);
   }
 
   private Kind scanWord() {
-if (names != null) {
-  name = names.first(source, at);
-  at += name.length();
-  return Kind.VARIABLE;
-}
+    if (names != null) {
+      name = names.first(source, at);
+      at += name.length();
+      return Kind.VARIABLE;
+    }
     while (Character.isLetter(peek(0))) {
       at++;
     }
@@ -260,12 +267,12 @@ if (names != null) {
       case "frac", "dfrac", "tfrac" -> Kind.FRACTION;
       default -> {
         if (names != null && !name.isEmpty() && Character.isLetter(name.charAt(0))) {
-  at = first;
-  yield scanWord();
-}
-if (GREEK.contains(name)) {
-yield Kind.VARIABLE;
-}
+          at = first;
+          yield scanWord();
+        }
+        if (GREEK.contains(name)) {
+          yield Kind.VARIABLE;
+        }
         throw source.fault(start, "unknown LaTeX command " + Source.quote(spelling()));
       }
     };

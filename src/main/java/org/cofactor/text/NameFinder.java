@@ -1,24 +1,28 @@
 package org.cofactor.text;
 
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import java.util.TreeSet;
-import org.cofactor.control.BadInputException;
-import java.util.Set;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cofactor.control.BadInputException;
 
 /**
- * Finds the variables of expressions that came without a list of them. A run of letters is a product
- * only if each letter also stands alone, and a name only if it has a name's shape and none does.
+ * Finds the variables of expressions that came without a list of them. A run of letters is a
+ * product only if each letter also stands alone, and a name only if it has a name's shape and none
+ * does.
  */
 final class NameFinder {
   static final Set<String> GREEK =
-      Set.of("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "rho", "sigma", "tau", "phi", "chi", "psi", "omega");
+      Set.of(
+          "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda",
+          "mu", "nu", "rho", "sigma", "tau", "phi", "chi", "psi", "omega");
 
-  private static final Set<String> CONSTANTS = Set.of("e", "E", "i", "j", "I", "im", "ⅈ", "pi", "Pi", "π");
+  private static final Set<String> CONSTANTS =
+      Set.of("e", "E", "i", "j", "I", "im", "ⅈ", "pi", "Pi", "π");
   private static final Pattern PIECE = Pattern.compile("(\\p{L}++)((?:_[\\p{L}\\d]++)++|\\d*+)");
   private static final Pattern SHORT_NAME = Pattern.compile("[A-HJ-Z][a-z]");
   private static final Pattern FUNCTION = Pattern.compile("\\(\\p{L}\\w*+\\)");
@@ -57,7 +61,9 @@ final class NameFinder {
     for (int input = 0; input < bodies.size(); input++) {
       collect(bodies.get(input), input);
     }
-    pieces.stream().filter(piece -> piece.name().length() == 1).forEach(piece -> alone.add(piece.letters));
+    pieces.stream()
+        .filter(piece -> piece.name().length() == 1)
+        .forEach(piece -> alone.add(piece.letters));
   }
 
   private void collect(Source body, int input) {
@@ -71,7 +77,8 @@ final class NameFinder {
       word.region(at, body.to()).lookingAt();
       Piece piece = new Piece(word.group(1), word.group(2), input, body.part(at, word.end()));
       boolean command = piece.before() == '\\' && !GREEK.contains(piece.letters);
-      if (!command && (seen.add(piece.before() + piece.name() + piece.after()) || piece.after() == '(')) {
+      if (!command
+          && (seen.add(piece.before() + piece.name() + piece.after()) || piece.after() == '(')) {
         pieces.add(piece);
       }
       at = word.end();
@@ -80,10 +87,24 @@ final class NameFinder {
 
   /** Whether the words could be more than one variable, and none is a function's. */
   boolean suggestsSeveral() {
-    List<Piece> words = pieces.stream().filter(piece -> !CONSTANTS.contains(piece.name()) || piece.name().equalsIgnoreCase("e")).toList();
-    return pieces.stream().noneMatch(piece -> piece.letters.length() > 2 && piece.after() == '(' && !GREEK.contains(piece.letters))
+    List<Piece> words =
+        pieces.stream()
+            .filter(
+                piece -> !CONSTANTS.contains(piece.name()) || piece.name().equalsIgnoreCase("e"))
+            .toList();
+    return pieces.stream()
+            .noneMatch(
+                piece ->
+                    piece.letters.length() > 2
+                        && piece.after() == '('
+                        && !GREEK.contains(piece.letters))
         && (words.stream().map(Piece::name).distinct().count() > 1
-            || words.stream().anyMatch(piece -> piece.name().length() > 1 && piece.letters.length() < 3 && !Lexer.isName(piece.name())));
+            || words.stream()
+                .anyMatch(
+                    piece ->
+                        piece.name().length() > 1
+                            && piece.letters.length() < 3
+                            && !Lexer.isName(piece.name())));
   }
 
   /** The names, in alphabetical order with x2 before x10, and without the known one. */
@@ -92,7 +113,10 @@ final class NameFinder {
     for (int input = 0; input < bodies.size(); input++) {
       Matcher mark = bodies.get(input).matcher(ExponentMarks.FOREIGN);
       if (mark.find() && !known.equals(Optional.of(mark.group(2)))) {
-        throw doubt(input, bodies.get(input).part(mark.start(), mark.end()), " could be a number or hold a variable");
+        throw doubt(
+            input,
+            bodies.get(input).part(mark.start(), mark.end()),
+            " could be a number or hold a variable");
       }
     }
     Set<String> names = new TreeSet<>(NameFinder::compare);
@@ -102,7 +126,10 @@ final class NameFinder {
       }
     }
     known.ifPresent(names::remove);
-    if (names.size() == 1 && !pieces.isEmpty() && known.isEmpty() && !Lexer.isName(names.iterator().next())) {
+    if (names.size() == 1
+        && !pieces.isEmpty()
+        && known.isEmpty()
+        && !Lexer.isName(names.iterator().next())) {
       throw doubt(pieces.get(0), " could be a variable or a slip");
     }
     return List.copyOf(names);
@@ -124,12 +151,20 @@ final class NameFinder {
     if (letters.length() == 1 || (GREEK.contains(letters) && !alone.containsAll(factors))) {
       return List.of(piece.name());
     }
-    boolean starred = pieces.stream().anyMatch(other -> other.letters.equals(letters) && isStarred(other));
-    if (piece.index.isEmpty() && !starred && !GREEK.contains(letters) && alone.containsAll(factors) && known.filter(letters::contains).filter(name -> name.length() > 1).isEmpty()) {
+    boolean starred =
+        pieces.stream().anyMatch(other -> other.letters.equals(letters) && isStarred(other));
+    if (piece.index.isEmpty()
+        && !starred
+        && !GREEK.contains(letters)
+        && alone.containsAll(factors)
+        && known.filter(letters::contains).filter(name -> name.length() > 1).isEmpty()) {
       return factors;
     }
     boolean explicit = bodies.stream().anyMatch(body -> body.contains('*'));
-    if (SHORT_NAME.matcher(letters).matches() && explicit && factors.stream().noneMatch(alone::contains) && "xyz".indexOf(letters.charAt(1)) < 0) {
+    if (SHORT_NAME.matcher(letters).matches()
+        && explicit
+        && factors.stream().noneMatch(alone::contains)
+        && "xyz".indexOf(letters.charAt(1)) < 0) {
       return List.of(piece.name());
     }
     throw doubt(piece, " could be one name or a product");
@@ -138,14 +173,20 @@ final class NameFinder {
   /** Whether * joins it to another name, as it would not if letters were simply run together. */
   private static boolean isStarred(Piece piece) {
     String text = piece.place.text();
-    return (piece.after() == '*' && piece.place.to() + 1 < text.length() && Character.isLetter(text.charAt(piece.place.to() + 1)))
-        || (piece.before() == '*' && piece.place.from() > 1 && Character.isLetter(text.charAt(piece.place.from() - 2)));
+    return (piece.after() == '*'
+            && piece.place.to() + 1 < text.length()
+            && Character.isLetter(text.charAt(piece.place.to() + 1)))
+        || (piece.before() == '*'
+            && piece.place.from() > 1
+            && Character.isLetter(text.charAt(piece.place.from() - 2)));
   }
 
   /** x2 is a name if there is an x0 or an x1, or powers are written out, and there is no bare x. */
   private boolean mayBeLostExponent(Piece piece) {
     return alone.contains(piece.letters)
-        || (pieces.stream().noneMatch(other -> other.letters.equals(piece.letters) && other.index.matches("[01]"))
+        || (pieces.stream()
+                .noneMatch(
+                    other -> other.letters.equals(piece.letters) && other.index.matches("[01]"))
             && bodies.stream().noneMatch(body -> body.containsAny("^*")));
   }
 
@@ -154,7 +195,13 @@ final class NameFinder {
   }
 
   private BadInputException doubt(int input, Source place, String what) {
-    return new BadInputException(labels.get(input) + ": " + place.where(place.from()) + Source.quote(place.value()) + what + advice);
+    return new BadInputException(
+        labels.get(input)
+            + ": "
+            + place.where(place.from())
+            + Source.quote(place.value())
+            + what
+            + advice);
   }
 
   private static int compare(String a, String b) {
@@ -165,7 +212,11 @@ final class NameFinder {
     }
     int order = first.group(1).compareToIgnoreCase(second.group(1));
     order = order != 0 ? order : first.group(1).compareTo(second.group(1));
-    order = order != 0 ? order : Integer.compare(Integer.parseInt("0" + first.group(2)), Integer.parseInt("0" + second.group(2)));
+    order =
+        order != 0
+            ? order
+            : Integer.compare(
+                Integer.parseInt("0" + first.group(2)), Integer.parseInt("0" + second.group(2)));
     return order != 0 ? order : a.compareTo(b);
   }
 }

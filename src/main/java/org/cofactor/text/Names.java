@@ -1,11 +1,11 @@
 package org.cofactor.text;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cofactor.control.BadInputException;
 import org.cofactor.multivariate.MultivariatePolynomial;
-import java.util.regex.Pattern;
-import java.util.HashMap;
 
 /** The variables of a question, and the reading of a word as a product of them. */
 final class Names {
@@ -19,7 +19,9 @@ final class Names {
     this.list = List.copyOf(list);
     for (String name : list) {
       if (!NAME.matcher(name).matches()) {
-        throw new BadInputException(Source.quote(name) + " cannot be a variable; a name is a letter, and then letters, digits or _");
+        throw new BadInputException(
+            Source.quote(name)
+                + " cannot be a variable; a name is a letter, and then letters, digits or _");
       }
       places.put(name, places.size());
     }
@@ -31,7 +33,10 @@ final class Names {
 
   static int wordEnd(Source source, int from) {
     int end = from;
-    while (end < source.to() && (Character.isLetter(source.text().charAt(end)) || Limits.isDigit(source.text().charAt(end)) || source.text().charAt(end) == '_')) {
+    while (end < source.to()
+        && (Character.isLetter(source.text().charAt(end))
+            || Limits.isDigit(source.text().charAt(end))
+            || source.text().charAt(end) == '_')) {
       end++;
     }
     return end;
@@ -56,7 +61,14 @@ final class Names {
       }
     }
     if (ways[0] != 1) {
-      throw source.fault(from, Source.quote(word) + (ways[0] == 0 ? " is none of the variables " + String.join(", ", list) + ", nor a product of them" : " is a product of the variables in two ways; write * between them"));
+      throw source.fault(
+          from,
+          Source.quote(word)
+              + (ways[0] == 0
+                  ? " is none of the variables "
+                      + String.join(", ", list)
+                      + ", nor a product of them"
+                  : " is a product of the variables in two ways; write * between them"));
     }
     return first;
   }
@@ -64,18 +76,22 @@ final class Names {
   void requireNoExponentMark(Source numeral) {
     for (String mark : List.of("e", "E")) {
       if (places.containsKey(mark) && numeral.containsAny(mark)) {
-        throw numeral.fault(Source.quote(numeral.value()) + " could be a number or hold the variable " + mark + "; write * before the variable, or a power of 10");
+        throw numeral.fault(
+            Source.quote(numeral.value())
+                + " could be a number or hold the variable "
+                + mark
+                + "; write * before the variable, or a power of 10");
       }
     }
   }
 
-void requireNoExponentMarkIn(Source text) {
-  for (int at = text.from(); at < text.to(); ) {
-    int end = Math.max(at + 1, Numerals.end(text.text(), at, text.to()));
-    if (end > at + 1) {
-      requireNoExponentMark(text.part(at, end));
+  void requireNoExponentMarkIn(Source text) {
+    for (int at = text.from(); at < text.to(); ) {
+      int end = Math.max(at + 1, Numerals.end(text.text(), at, text.to()));
+      if (end > at + 1) {
+        requireNoExponentMark(text.part(at, end));
+      }
+      at = end;
     }
-    at = end;
   }
-}
 }

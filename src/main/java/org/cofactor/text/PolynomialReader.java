@@ -28,8 +28,8 @@ public final class PolynomialReader {
   private final boolean ascending;
   private final boolean fractions;
 
-/** Whether the variable was named, so that no other letter can be one. */
-private final boolean named;
+  /** Whether the variable was named, so that no other letter can be one. */
+  private final boolean named;
 
   /**
    * Creates a reader.
@@ -38,11 +38,11 @@ private final boolean named;
    * @param fractions whether fractions and negative powers are allowed
    */
   public PolynomialReader(boolean ascending, boolean fractions) {
-this(ascending, fractions, false);
-}
+    this(ascending, fractions, false);
+  }
 
-private PolynomialReader(boolean ascending, boolean fractions, boolean named) {
-this.named = named;
+  private PolynomialReader(boolean ascending, boolean fractions, boolean named) {
+    this.named = named;
     this.ascending = ascending;
     this.fractions = fractions;
   }
@@ -69,21 +69,33 @@ this.named = named;
   }
 
   /** As {@link #read(String)}, where the variable is known, and may have any name. */
-public Input read(String text, String variable) {
-  new Names(List.of(variable)).requireNoExponentMarkIn(Source.of(text));
-  if ("xsz".contains(variable)) {
-    return new PolynomialReader(ascending, fractions, true).read(text);
+  public Input read(String text, String variable) {
+    new Names(List.of(variable)).requireNoExponentMarkIn(Source.of(text));
+    if ("xsz".contains(variable)) {
+      return new PolynomialReader(ascending, fractions, true).read(text);
+    }
+    Pattern word =
+        Pattern.compile("(?<![\\p{L}_])\\\\?" + Pattern.quote(variable) + "(?![\\p{L}\\d_])");
+    if (Pattern.compile("(?<![\\p{L}_])x(?!\\p{L})").matcher(text).find()) {
+      throw new BadInputException("it has x, but the variable is " + variable);
+    }
+    // The stand-in keeps the width of a short name, for displays that are read by columns.
+    Input input =
+        new PolynomialReader(ascending, fractions, true)
+            .read(
+                word.matcher(text)
+                    .replaceAll(name -> " ".repeat(Math.min(3, name.group().length() - 1)) + "x"));
+    return new Input(
+        input.numerator(),
+        input.denominator(),
+        input.variable().map(name -> name.equals("x") ? variable : name),
+        input.decimal(),
+        input.inversePowers(),
+        input.timing(),
+        input.plain());
   }
-  Pattern word = Pattern.compile("(?<![\\p{L}_])\\\\?" + Pattern.quote(variable) + "(?![\\p{L}\\d_])");
-  if (Pattern.compile("(?<![\\p{L}_])x(?!\\p{L})").matcher(text).find()) {
-    throw new BadInputException("it has x, but the variable is " + variable);
-  }
-  // The stand-in keeps the width of a short name, for displays that are read by columns.
-  Input input = new PolynomialReader(ascending, fractions, true).read(word.matcher(text).replaceAll(name -> " ".repeat(Math.min(3, name.group().length() - 1)) + "x"));
-  return new Input(input.numerator(), input.denominator(), input.variable().map(name -> name.equals("x") ? variable : name), input.decimal(), input.inversePowers(), input.timing(), input.plain());
-}
 
-/** Reads a list whose numbers are already apart. */
+  /** Reads a list whose numbers are already apart. */
   public Input read(List<String> coefficients) {
     if (coefficients.isEmpty()) {
       throw new BadInputException("the list is empty");
@@ -207,7 +219,8 @@ public Input read(String text, String variable) {
   }
 
   private Input expression(Source source, boolean oneLine) {
-    ExpressionParser.Univariate parser = ExpressionParser.parse(source, fractions ? Role.FRACTION : Role.POLYNOMIAL);
+    ExpressionParser.Univariate parser =
+        ExpressionParser.parse(source, fractions ? Role.FRACTION : Role.POLYNOMIAL);
     ExpressionParser.Value<Terms> value = parser.value();
     Terms above = value.numerator();
     Terms below = value.denominator() == null ? Terms.one() : value.denominator();

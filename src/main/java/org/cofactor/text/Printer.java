@@ -1,7 +1,5 @@
 package org.cofactor.text;
 
-import org.cofactor.poly.ExtensionField;
-import org.cofactor.sparse.Shapes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +13,10 @@ import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
 import org.cofactor.field.RationalField;
 import org.cofactor.integer.Integers;
+import org.cofactor.poly.ExtensionField;
 import org.cofactor.poly.Notation;
 import org.cofactor.poly.Polynomial;
+import org.cofactor.sparse.Shapes;
 import org.cofactor.work.Work;
 
 /**
@@ -148,9 +148,9 @@ public record Printer(Notation notation, String variable, boolean decimals, bool
 
   /** The whole polynomial. */
   public String polynomial(Polynomial<?> p) {
-if (p.field() instanceof ExtensionField) {
-  return new SparsePrinter(this, List.of(variable)).polynomial(Shapes.sparse(p));
-}
+    if (p.field() instanceof ExtensionField) {
+      return new SparsePrinter(this, List.of(variable)).polynomial(Shapes.sparse(p));
+    }
     if (notation == Notation.MATLAB) {
       return list(p, " ");
     }

@@ -1,24 +1,24 @@
 package org.cofactor.text;
 
-import org.cofactor.field.RationalField;
-import java.util.Arrays;
-import org.cofactor.field.Complex;
 import java.math.BigInteger;
-import org.cofactor.exact.FiniteFields;
 import java.util.ArrayList;
-import org.cofactor.control.LimitException;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.List;
-import org.cofactor.field.Rational;
 import java.util.Objects;
-import org.cofactor.sparse.Sparse;
-import java.util.function.Supplier;
-import org.cofactor.sparse.TermList;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.cofactor.control.LimitException;
+import org.cofactor.exact.FiniteFields;
+import org.cofactor.field.Complex;
+import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
+import org.cofactor.sparse.Sparse;
+import org.cofactor.sparse.TermList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Values in several variables. Each is sized when it is parsed, and all but single terms are computed
- * only after the whole expression has been found within the limits.
+ * Values in several variables. Each is sized when it is parsed, and all but single terms are
+ * computed only after the whole expression has been found within the limits.
  */
 final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
   /** A number of more bits is not computed while parsing. */
@@ -49,7 +49,10 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
 
     Sparse<Rational> value() {
       if (value == null) {
-        value = coefficient != null ? Sparse.monomial(RationalField.INSTANCE, coefficient, degrees) : summands != null ? sum(summands) : Objects.requireNonNull(recipe).get();
+        value =
+            coefficient != null
+                ? Sparse.monomial(RationalField.INSTANCE, coefficient, degrees)
+                : summands != null ? sum(summands) : Objects.requireNonNull(recipe).get();
       }
       return value;
     }
@@ -81,7 +84,10 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
 
   private static Piece term(Rational coefficient, Piece shape) {
     shape.coefficient = coefficient;
-    shape.growth = coefficient.signum() == 0 ? 0 : coefficient.log2Abs() + 2 * Rational.of(coefficient.denominator()).log2Abs();
+    shape.growth =
+        coefficient.signum() == 0
+            ? 0
+            : coefficient.log2Abs() + 2 * Rational.of(coefficient.denominator()).log2Abs();
     return shape;
   }
 
@@ -104,7 +110,9 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
     Arrays.setAll(sum.degrees, j -> Math.max(a.degrees[j], b.degrees[j]));
     sum.total = Math.max(a.total, b.total);
     sum.count = a.count + b.count;
-    sum.growth = Math.max(a.growth, b.growth) + Math.log(sum.count / Math.max(a.count, b.count)) / Math.log(2);
+    sum.growth =
+        Math.max(a.growth, b.growth)
+            + Math.log(sum.count / Math.max(a.count, b.count)) / Math.log(2);
     return sized(sum, where);
   }
 
@@ -119,8 +127,13 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
       return factors.get(0);
     }
     Piece product = shape(factors, 1, where);
-    if (product.growth < LARGEST_EAGER && factors.stream().allMatch(factor -> factor.coefficient != null)) {
-      return term(factors.stream().map(factor -> Objects.requireNonNull(factor.coefficient)).reduce(Rational.ONE, Rational::multiply), product);
+    if (product.growth < LARGEST_EAGER
+        && factors.stream().allMatch(factor -> factor.coefficient != null)) {
+      return term(
+          factors.stream()
+              .map(factor -> Objects.requireNonNull(factor.coefficient))
+              .reduce(Rational.ONE, Rational::multiply),
+          product);
     }
     product.recipe = () -> multiplyHalves(factors);
     return product;
@@ -128,14 +141,20 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
 
   private static Sparse<Rational> multiplyHalves(List<Piece> factors) {
     int middle = factors.size() / 2;
-    return middle == 0 ? factors.get(0).value() : multiplyHalves(factors.subList(0, middle)).multiply(multiplyHalves(factors.subList(middle, factors.size())));
+    return middle == 0
+        ? factors.get(0).value()
+        : multiplyHalves(factors.subList(0, middle))
+            .multiply(multiplyHalves(factors.subList(middle, factors.size())));
   }
 
   @Override
   public Piece power(Piece base, long exponent, Supplier<String> where) {
     Piece power = shape(List.of(base), (double) exponent, where);
     if (base.coefficient != null && power.growth < LARGEST_EAGER) {
-      return term(FiniteFields.power(RationalField.INSTANCE, base.coefficient, BigInteger.valueOf(exponent)), power);
+      return term(
+          FiniteFields.power(
+              RationalField.INSTANCE, base.coefficient, BigInteger.valueOf(exponent)),
+          power);
     }
     power.recipe = () -> base.value().pow(exponent);
     return power;
@@ -189,7 +208,8 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
     if (a.total > 0) {
       return null;
     }
-    return Complex.of(a.coefficient != null ? a.coefficient : isStandIn(a) ? Rational.ONE : a.value().leading());
+    return Complex.of(
+        a.coefficient != null ? a.coefficient : isStandIn(a) ? Rational.ONE : a.value().leading());
   }
 
   @Override
@@ -199,7 +219,9 @@ final class SparseExpansion implements Algebra<SparseExpansion.Piece> {
 
   @Override
   public @Nullable Piece reciprocal(Piece a) {
-    return a.total == 0 && a.coefficient != null ? term(Rational.ONE.divide(a.coefficient), new Piece(variables)) : null;
+    return a.total == 0 && a.coefficient != null
+        ? term(Rational.ONE.divide(a.coefficient), new Piece(variables))
+        : null;
   }
 
   @Override

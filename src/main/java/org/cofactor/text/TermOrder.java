@@ -39,10 +39,10 @@ final class TermOrder {
   }
 
   /** Hears of a nonzero term, with its power if it has only one. */
-void term(OptionalInt lonePower) {
-monomials &= lonePower.isPresent();
-int power = lonePower.orElse(0);
-int step = lastPower == null ? 0 : Integer.compare(power, lastPower);
+  void term(OptionalInt lonePower) {
+    monomials &= lonePower.isPresent();
+    int power = lonePower.orElse(0);
+    int step = lastPower == null ? 0 : Integer.compare(power, lastPower);
     ordered &= step * direction >= 0 && !(atBreak && step == 0);
     direction = step == 0 ? direction : step;
     lastPower = power;

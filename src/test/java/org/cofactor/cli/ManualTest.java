@@ -55,7 +55,7 @@ class ManualTest {
   void theJavaExamplesAreTheConsumerProjects() throws IOException {
     String consumer =
         Files.readString(Path.of("src/it/consumer/src/main/java/example/Example.java"));
-    for (String page : List.of("README.md", "docs/library.md")) {
+    for (String page : List.of("README.md", "docs/library.md", "docs/several.md")) {
       assertThat(
               Pattern.compile("(?s)```java\n(.*?)```")
                   .matcher(Files.readString(Path.of(page)))

@@ -96,7 +96,7 @@ class PackedFieldsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 7, 46, 47, 64, 94, 95, 142, 255, 256, 521, 1_598, 1_601})
+  @ValueSource(ints = {2, 7, 16, 17, 64, 65, 112, 255, 256, 521, 976, 977})
   void aLargePrimeAgreesWithEuclidOnBigIntegers(int bits) {
     Random random = new Random(bits);
     BigInteger prime = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);

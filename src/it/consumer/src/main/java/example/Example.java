@@ -32,6 +32,7 @@ public final class Example {
     certificate(Files.createTempFile("certificate", ".json"));
     transferFunction();
     apfloat();
+    severalVariables();
   }
 
   private static void gcds() {
@@ -81,5 +82,11 @@ public final class Example {
   private static void apfloat() {
     var p = Cofactor.parse("12x + 2.5").to(ApfloatField.of(30));
     System.out.println(p.coefficient(1).toString(true)); // 12
+  }
+
+  private static void severalVariables() {
+    var pair = Parser.multivariate(List.of("x^2y + xy^2", "x^2 - y^2"));
+    var found = Cofactor.multivariate(Options.DEFAULT).gcd(pair);
+    System.out.println(Format.of(Notation.TEXT).polynomial(found.gcd())); // x + y
   }
 }

@@ -1,6 +1,5 @@
 package org.cofactor.approx.named;
 
-import org.cofactor.exact.ExactGcd;
 import java.util.List;
 import java.util.Optional;
 import org.cofactor.approx.fit.Breakdown;
@@ -34,8 +33,8 @@ public final class NamedMethod implements Solver {
 
   /** Refuses a method that needs an exact field. */
   public NamedMethod(Method method) {
-    ExactGcd.requireUnivariate(method);
-if (method == Method.MODULAR || method == Method.HEURISTIC) {
+
+    if (method == Method.MODULAR || method == Method.HEURISTIC) {
       throw new BadInputException(
           method + " works only in exact fields, so it takes no tolerance or degree");
     }

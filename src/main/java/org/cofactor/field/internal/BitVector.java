@@ -79,10 +79,10 @@ final class BitVector extends FieldVector<Long> {
     return reversed;
   }
 
-@Override
-public void multiplyEach(FieldVector<Long> x) {
-  for (int i = 0; i < words.length; i++) {
-    words[i] &= ((BitVector) x).words[i];
+  @Override
+  public void multiplyEach(FieldVector<Long> x) {
+    for (int i = 0; i < words.length; i++) {
+      words[i] &= ((BitVector) x).words[i];
+    }
   }
-}
 }

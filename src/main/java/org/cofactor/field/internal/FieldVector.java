@@ -144,26 +144,26 @@ public abstract class FieldVector<T> implements Serializable {
   }
 
   /** The elements at the given places. */
-public FieldVector<T> gather(int[] places) {
-  FieldVector<T> gathered = field.vector(places.length);
-  for (int i = 0; i < places.length; i++) {
-    gathered.set(i, get(places[i]));
-  }
-  return gathered;
-}
-
-/** A vector of that length, to which each element is added at its place. */
-public FieldVector<T> sumsBy(int[] places, int length) {
-  FieldVector<T> sums = field.vector(length);
-  for (int i = 0; i < places.length; i++) {
-    if (!isZero(i)) {
-      sums.set(places[i], field.add(sums.get(places[i]), get(i)));
+  public FieldVector<T> gather(int[] places) {
+    FieldVector<T> gathered = field.vector(places.length);
+    for (int i = 0; i < places.length; i++) {
+      gathered.set(i, get(places[i]));
     }
+    return gathered;
   }
-  return sums;
-}
 
-/** A copy in the opposite order. */
+  /** A vector of that length, to which each element is added at its place. */
+  public FieldVector<T> sumsBy(int[] places, int length) {
+    FieldVector<T> sums = field.vector(length);
+    for (int i = 0; i < places.length; i++) {
+      if (!isZero(i)) {
+        sums.set(places[i], field.add(sums.get(places[i]), get(i)));
+      }
+    }
+    return sums;
+  }
+
+  /** A copy in the opposite order. */
   public FieldVector<T> reversed() {
     int length = length();
     FieldVector<T> reversed = field.vector(length);

@@ -22,9 +22,6 @@ public final class LimbField extends BigPrimeField
     implements TransformedField<BigInteger>, SteppingField<BigInteger> {
   private static final long serialVersionUID = 1;
 
-  /** The conversions are quadratic in the width, and beyond this lose to products of integers. */
-  private static final int MOST_BITS = 1_600;
-
   /** A coefficient of a product sums fewer than 2 to this power of terms. */
   private static final int TERM_BITS = 27;
 
@@ -54,7 +51,7 @@ public final class LimbField extends BigPrimeField
 
   /** Whether this is the storage for a prime. */
   public static boolean holds(BigInteger prime) {
-    return prime.testBit(0) && prime.bitLength() <= MOST_BITS;
+    return prime.testBit(0) && prime.bitLength() <= Limbs.MOST_BITS;
   }
 
   Limbs limbs() {
@@ -68,12 +65,12 @@ public final class LimbField extends BigPrimeField
 
   @Override
   public int recursionCutoff() {
-    return Integer.getInteger("cut", 16);
+    return 64;
   }
 
   @Override
   public int shortestTransformed() {
-    return Integer.getInteger("st", 6);
+    return 6;
   }
 
   @Override
@@ -147,6 +144,6 @@ public final class LimbField extends BigPrimeField
   public FieldVector<BigInteger> takeLinearSteps(
       List<FieldVector<BigInteger>> rows, int degree, int spent, boolean truncated, int most) {
     long[][] values = rows.stream().map(LimbVector::valuesOf).toArray(long[][]::new);
-    return new LimbVector(this, LimbSteps.run(limbs, values, degree, spent, truncated, most));
+    return new LimbVector(this, new LimbSteps(limbs, values, degree, spent, truncated).run(most));
   }
 }

@@ -66,14 +66,7 @@ final class LimbVector extends FieldVector<BigInteger> {
       BigInteger c0, BigInteger c1, FieldVector<BigInteger> x, int from, int to) {
     owner
         .limbs()
-        .combine(
-            multiplier(BigInteger.ONE),
-            values,
-            multiplier(c0),
-            multiplier(c1),
-            valuesOf(x),
-            from,
-            to);
+        .addLinearMultiple(values, owner.reduce(c0), owner.reduce(c1), valuesOf(x), from, to);
   }
 
   @Override

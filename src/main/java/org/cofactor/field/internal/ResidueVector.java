@@ -104,42 +104,47 @@ final class ResidueVector extends FieldVector<Long> {
     return new ResidueVector((SmallPrimeField) field(), reversed);
   }
 
-@Override
-public void multiplyEach(FieldVector<Long> x) {
-  Rows.multiplyEach(values, SmallPrimeField.residuesOf(x), modulus.p(), modulus.inverse());
-}
+  @Override
+  public void multiplyEach(FieldVector<Long> x) {
+    Rows.multiplyEach(values, SmallPrimeField.residuesOf(x), modulus.p(), modulus.inverse());
+  }
 
-@Override
-public Long dot(int at, FieldVector<Long> x, int from, int count) {
-  double[] other = SmallPrimeField.residuesOf(x);
-  double sum = 0;
-  for (int i = 0; i < count; i++) {
-    sum = modulus.reduce(sum + modulus.multiply(values[at + i], other[from + i]));
+  @Override
+  public Long dot(int at, FieldVector<Long> x, int from, int count) {
+    double[] other = SmallPrimeField.residuesOf(x);
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum = modulus.reduce(sum + modulus.multiply(values[at + i], other[from + i]));
+    }
+    return modulus.canonical(sum);
   }
-  return modulus.canonical(sum);
-}
 
-@Override
-public FieldVector<Long> gather(int[] places) {
-  double[] gathered = new double[places.length];
-  for (int i = 0; i < places.length; i++) {
-    gathered[i] = values[places[i]];
+  @Override
+  public FieldVector<Long> gather(int[] places) {
+    double[] gathered = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      gathered[i] = values[places[i]];
+    }
+    return new ResidueVector((SmallPrimeField) field(), gathered);
   }
-  return new ResidueVector((SmallPrimeField) field(), gathered);
-}
 
-@Override
-public FieldVector<Long> sumsBy(int[] places, int length) {
-  long[] sums = new long[length];
-  long p = modulus.value();
-  for (int i = 0; i < places.length; i++) {
-    long sum = sums[places[i]] + (long) values[i];
-    sums[places[i]] = Math.abs(sum) < 1L << 62 ? sum : sum % p;
+  @Override
+  public FieldVector<Long> sumsBy(int[] places, int length) {
+    long[] sums = new long[length];
+    long p = modulus.value();
+    for (int i = 0; i < places.length; ) {
+      // Neighbours often share their place, and 4,096 of them sum to less than 2⁶¹.
+      int place = places[i];
+      long sum = sums[place];
+      for (int end = Math.min(places.length, i + 4_096); i < end && places[i] == place; i++) {
+        sum += Residues.toLong(values[i]);
+      }
+      sums[place] = Math.abs(sum) < 1L << 62 ? sum : sum % p;
+    }
+    double[] reduced = new double[length];
+    for (int i = 0; i < length; i++) {
+      reduced[i] = modulus.reduce((double) (Math.abs(sums[i]) < 1L << 52 ? sums[i] : sums[i] % p));
+    }
+    return new ResidueVector((SmallPrimeField) field(), reduced);
   }
-  double[] reduced = new double[length];
-  for (int i = 0; i < length; i++) {
-    reduced[i] = modulus.reduce((double) (Math.abs(sums[i]) < 1L << 52 ? sums[i] : sums[i] % p));
-  }
-  return new ResidueVector((SmallPrimeField) field(), reduced);
-}
 }

@@ -1,0 +1,107 @@
+package org.cofactor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.cofactor.field.Complex;
+import org.cofactor.field.ComplexField;
+import org.cofactor.field.Field;
+import org.cofactor.field.Rational;
+import org.cofactor.poly.PartialFraction;
+import org.cofactor.poly.Polynomial;
+import org.cofactor.problem.Tolerance;
+import org.junit.jupiter.api.Test;
+
+class PartialFractionsTest {
+  private static final ExactSolver SOLVER = Cofactor.exact(Options.DEFAULT);
+  private static final Field<Complex<Rational>> FIELD = ComplexField.EXACT;
+
+  private static List<String> words(PartialFractions found) {
+    return found.terms().stream()
+        .map(
+            term ->
+                Cofactor.format(term.pole())
+                    + " "
+                    + term.order()
+                    + " "
+                    + Cofactor.format(term.residue())
+                    + (term.exact() ? "" : "~"))
+        .toList();
+  }
+
+  @Test
+  void theTermsSumToTheFraction() {
+    Random random = new Random(1);
+    Complex<Rational> point = new Complex<>(Rational.of(3, 7), Rational.of(5, 11));
+    for (int round = 0; round < 40; round++) {
+      boolean rational = round % 2 == 0;
+      Polynomial<Complex<Rational>> above =
+          Samples.dense(random, random.nextInt(8), 6).toComplexRational();
+      Polynomial<Complex<Rational>> below =
+          Polynomial.of(
+              FIELD,
+              List.of(FIELD.one(), new Complex<>(Rational.of(1, 3), Rational.of(round % 3))));
+      for (int factor = 0; factor < 2; factor++) {
+        below =
+            below.multiply(
+                Samples.dense(random, rational ? 1 : 3, 4)
+                    .pow(1 + random.nextInt(3))
+                    .toComplexRational());
+      }
+      PartialFractions found = SOLVER.partialFractions(above, below, 40);
+      Complex<Rational> rest =
+          FIELD.subtract(
+              FIELD.divide(above.evaluate(point), below.evaluate(point)),
+              found.quotient().evaluate(point));
+      for (PartialFraction term : found.terms()) {
+        rest =
+            FIELD.subtract(
+                rest,
+                FIELD.divide(
+                    term.residue(),
+                    Polynomial.fromRoots(FIELD, List.of(term.pole()))
+                        .pow(term.order())
+                        .evaluate(point)));
+      }
+      assertThat(Math.max(rest.real().log2Abs(), rest.imaginary().log2Abs()))
+          .isLessThanOrEqualTo(rational ? Double.NEGATIVE_INFINITY : -110);
+    }
+  }
+
+  @Test
+  void aResidueThatVanishesIsZeroAndATinyOneIsKept() {
+    assertThat(
+            words(
+                SOLVER.partialFractions(
+                    Cofactor.parse("x(x-1)"), Cofactor.parse("(x^2-2)^2(x-1)"), 4)))
+        .containsExactly("-1.414 1 0~", "-1.414 2 -0.1768~", "1.414 1 0~", "1.414 2 0.1768~");
+    assertThat(
+            words(
+                SOLVER.partialFractions(
+                    Cofactor.parse("x+1e-60x(x^2-2)"), Cofactor.parse("(x^2-2)^2"), 4)))
+        .contains("1.414 1 5e-61~");
+  }
+
+  @Test
+  void closePolesKeepTheirDigits() {
+    assertThat(
+            words(SOLVER.partialFractions(Cofactor.parse("1"), Cofactor.parse("(x-1)^2-2e-80"), 4)))
+        .containsExactly("1 1 -3.536e39~", "1 1 3.536e39~");
+  }
+
+  @Test
+  void aToleranceRecoversARepeatedPoleAndCancelsANearZero() {
+    PartialFractions found =
+        Cofactor.approximate(Options.DEFAULT)
+            .partialFractions(
+                Cofactor.parse("x+2.00001"),
+                Cofactor.parse("x^4+3x^3+2.33333x^2+0.703704x+0.0740741"),
+                Tolerance.scaled(1e-4));
+    assertThat(found.terms()).extracting(PartialFraction::order).containsExactly(1, 2, 3);
+    assertThat(found.terms().get(2).pole().real().doubleValue()).isCloseTo(-1 / 3.0, within(1e-5));
+    assertThat(found.terms().get(2).residue().real().doubleValue()).isCloseTo(1, within(1e-4));
+    assertThat(found.distances()).hasSize(2).allMatch(distance -> distance.doubleValue() <= 1e-4);
+  }
+}
