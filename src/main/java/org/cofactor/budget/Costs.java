@@ -18,6 +18,9 @@ public final class Costs {
   /** An operation on single numbers allocates its result. */
   private static final double BOXING = 12;
 
+  /** Doubling runs far more code than single steps do, which shows in short runs. */
+  private static final double DOUBLING_OVERHEAD = 1e7;
+
   private Costs() {}
 
   /**
@@ -82,7 +85,8 @@ public final class Costs {
   /** The generalised Schur algorithm by transfer matrices, with the check of its result. */
   public static double schurByDoubling(FloatingField<?> field, int blocks, double order) {
     return blocks * doubling(field, 2 * blocks, order / blocks)
-        + 2 * blocks * product(field, order, order);
+        + 2 * blocks * product(field, order, order)
+        + DOUBLING_OVERHEAD;
   }
 
   /** That many steps of the lattice by one transfer matrix. */

@@ -38,6 +38,15 @@ public final class Rehearsal {
                 "--modulus",
                 "998244353",
                 "--json"),
+            List.of(
+                "gcd",
+                "(3^41x^10+5^27x+1)(7^23x^10+11^19)",
+                "(3^41x^10+5^27x+1)(13^17x^10+17^15x^3+1)",
+                "--json"),
+            List.of(
+                "gcd", "(x^10+5^27x+3^41)(x^10+11^19)", "(x^10+5^27x+3^41)(x^10+17^15x^3+7^23)"),
+            List.of("gcd", "x^2y+x*y^2", "(x+y)(x-2y+1)"),
+            List.of("residue", "1/(s^3+s^2+s)"),
             List.of("xgcd", "x^3-1", "1 0 -1"),
             List.of("gcd", "x^3-1", "x^2-1", "--modulus", "7"),
             List.of("simplify", "(s+1)/(s^2+3s+2)"),
