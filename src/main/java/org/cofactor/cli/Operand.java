@@ -1,6 +1,8 @@
 package org.cofactor.cli;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An input before it is read: text as typed, or a JSON list of coefficients. */
 sealed interface Operand {
@@ -12,7 +14,24 @@ sealed interface Operand {
   }
 
   /** JSON's list of terms, each a coefficient and its powers. */
-  record Terms(List<?> terms) implements Operand {}
+  final class Terms implements Operand {
+    private @Nullable List<?> terms;
+
+    Terms(List<?> terms) {
+      this.terms = terms;
+    }
+
+    List<?> terms() {
+      return Objects.requireNonNull(terms, "the terms were already taken");
+    }
+
+    /** The last reading: each collection during the work would copy millions of small objects. */
+    List<?> take() {
+      List<?> taken = terms();
+      terms = null;
+      return taken;
+    }
+  }
 
   /** Numbers that are already apart. */
   record Numbers(List<String> numbers) implements Operand {}

@@ -101,7 +101,7 @@ final class SparseInputs {
       if (!request.has(Option.VARIABLES)) {
         throw new BadInputException("a list of terms needs variables");
       }
-      return reader.terms(terms.terms());
+      return reader.terms(terms.take());
     }
     return operand instanceof Operand.Numbers list
         ? reader.list(list.numbers())

@@ -37,6 +37,15 @@ public final class Json {
 
   private record Numeral(String digits) {}
 
+  /** Shared, since lists of terms are mostly small powers. */
+  private static final List<Numeral> SMALL = new ArrayList<>();
+
+  static {
+    for (int value = 0; value < 100; value++) {
+      SMALL.add(new Numeral(Integer.toString(value)));
+    }
+  }
+
   private Json() {}
 
   /** An object from names and values in turn. */
@@ -104,6 +113,10 @@ public final class Json {
               : parser.getText();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
+      case VALUE_NUMBER_INT ->
+          parser.getTextLength() <= 2 && parser.getTextCharacters()[parser.getTextOffset()] != '-'
+              ? SMALL.get(parser.getIntValue())
+              : new Numeral(parser.getText());
       default -> new Numeral(parser.getText());
     };
   }
