@@ -6,8 +6,10 @@
 // Or "extension PRIME" with the field's polynomial and two over it, in NTL's notation; or "several N"
 // and two polynomials, each as its number of terms and then each coefficient with its N powers.
 #include <NTL/GF2EX.h>
+#include <NTL/GF2X.h>
 #include <NTL/ZZX.h>
 #include <NTL/ZZ_pEX.h>
+#include <NTL/ZZ_pX.h>
 #include <NTL/lzz_pEX.h>
 #include <NTL/lzz_pX.h>
 #include <gmp.h>
@@ -93,6 +95,17 @@ static void modular(const Input& f, const Input& g, long prime) {
   report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
 }
 
+static void moduloTwo(const Input& f, const Input& g) {
+  const auto a = NTL::conv<NTL::GF2X>(f.ntl), b = NTL::conv<NTL::GF2X>(g.ntl);
+  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
+}
+
+static void moduloLarge(const Input& f, const Input& g, const NTL::ZZ& prime) {
+  NTL::ZZ_p::init(prime);
+  const auto a = NTL::conv<NTL::ZZ_pX>(f.ntl), b = NTL::conv<NTL::ZZ_pX>(g.ntl);
+  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
+}
+
 template <class Base, class Element, class Poly>
 static void overExtension() {
   Base modulus;
@@ -132,12 +145,15 @@ int main() {
   std::string kind;
   std::cin >> kind;
   if (kind == "integers") return integers(), 0;
-  long modulus;
+  NTL::ZZ modulus;
   std::cin >> modulus;
-  if (kind == "extension") return extension(modulus), 0;
-  if (kind == "several") return several(modulus), 0;
+  const long word = NTL::conv<long>(modulus);
+  if (kind == "extension") return extension(word), 0;
+  if (kind == "several") return several(word), 0;
   const Input f, g;
   if (kind == "xgcd") bezout(f, g);
   else if (modulus == 0) overIntegers(f, g);
-  else modular(f, g, modulus);
+  else if (modulus == 2) moduloTwo(f, g);
+  else if (modulus >= NTL_SP_BOUND) moduloLarge(f, g, modulus);
+  else modular(f, g, word);
 }

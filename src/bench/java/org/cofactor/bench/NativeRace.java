@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.cofactor.Cofactor;
 import org.cofactor.Options;
 import org.cofactor.field.PrimeField;
 import org.cofactor.field.Rational;
+import org.cofactor.field.RationalField;
 import org.cofactor.integer.Integers;
 import org.cofactor.poly.Polynomial;
 import org.cofactor.problem.IntegerMethod;
@@ -41,6 +43,11 @@ public final class NativeRace {
     heats.put("Z/p, degree 100000, 30 bits", () -> modular(100_000, TRANSFORM_PRIME));
     heats.put("Z/p, degree 100000, 60 bits", () -> modular(100_000, (1L << 60) - 93));
     heats.put("Z/p, degree 1000000, 30 bits", () -> modular(1_000_000, TRANSFORM_PRIME));
+    heats.put("mod 2^31 - 1, degree 100000", () -> modular(100_000, Integer.MAX_VALUE));
+    heats.put("mod 2^255 - 19, degree 10000", () -> large(10_000));
+    for (int degree : new int[] {10_000, 1_000_000}) {
+      heats.put("mod 2, degree " + degree, () -> moduloTwo(degree));
+    }
     heats.put("Bezout over Q, degree 500", () -> bezout(Workloads.planted(500, 32)));
     for (int bits : new int[] {10_000, 1_000_000, 10_000_000}) {
       heats.put("integers, " + bits + " bits", () -> integers(bits));
@@ -97,7 +104,7 @@ public final class NativeRace {
         Peers.ratio(ours, theirs));
   }
 
-  private static <T> String request(String kind, long modulus, List<Polynomial<T>> pair) {
+  private static <T> String request(String kind, Number modulus, List<Polynomial<T>> pair) {
     StringBuilder text = new StringBuilder(kind + " " + modulus);
     for (Polynomial<T> p : pair) {
       text.append('\n').append(p.degree() + 1);
@@ -127,10 +134,33 @@ public final class NativeRace {
   }
 
   private static Heat modular(int degree, long prime) {
-    List<Polynomial<Long>> pair =
-        Workloads.planted(degree, 60).stream().map(p -> p.to(PrimeField.of(prime))).toList();
+    return over(PrimeField.of(prime), Workloads.planted(degree, 60));
+  }
+
+  private static Heat large(int degree) {
+    BigInteger prime = BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19));
+    return over(PrimeField.of(prime), Workloads.planted(degree, 256));
+  }
+
+  /** The low bits of {@link Random} repeat, which would shorten the remainder sequence. */
+  private static Heat moduloTwo(int degree) {
+    SplittableRandom random = new SplittableRandom(degree);
+    Supplier<Polynomial<Rational>> factor =
+        () ->
+            Polynomial.of(
+                RationalField.INSTANCE,
+                IntStream.rangeClosed(0, degree / 2)
+                    .mapToObj(i -> Rational.of(i == 0 ? 1 : random.nextInt(2)))
+                    .toList());
+    Polynomial<Rational> common = factor.get();
+    return over(PrimeField.of(2), Stream.generate(factor).limit(2).map(common::multiply).toList());
+  }
+
+  private static <T> Heat over(PrimeField<T> field, List<Polynomial<Rational>> integers) {
+    List<Polynomial<T>> pair = integers.stream().map(p -> p.to(field)).toList();
     return new Heat(
-        request("gcd", prime, pair), options -> Cofactor.exact(options).gcd(pair).degree());
+        request("gcd", field.modulus(), pair),
+        options -> Cofactor.exact(options).gcd(pair).degree());
   }
 
   private static Heat integers(int bits) {
