@@ -82,37 +82,36 @@ public record Printer(Notation notation, String variable, boolean decimals, bool
             : digits.substring(0, point) + "." + digits.substring(point));
   }
 
-  /** As a real number, or with both parts: {@code 2-0.5i}, {@code 0+1i}. */
+  /** As a real number, or with both parts: {@code 2-0.5i}, {@code 0+3/4i}. */
   public String number(Complex<Rational> value) {
     if (value.imaginary().signum() == 0) {
       return number(value.real());
     }
+    Rational size = value.imaginary().abs();
     return number(value.real())
         + (value.imaginary().signum() < 0 ? "-" : "+")
-        + imaginary(value.imaginary().abs());
+        + (notation == Notation.TEXT ? number(size) + "i" : imaginary(size));
   }
 
-  /** As people write it: {@code 2-0.5i}, {@code 1+i}, {@code -2i}. */
+  /** As people write it: {@code 2-0.5i}, {@code 1+i}, {@code -2i/3}. */
   public String shortNumber(Complex<Rational> value) {
     int sign = value.imaginary().signum();
     if (sign == 0) {
       return number(value.real());
     }
-    Rational size = value.imaginary().abs();
-    // In Python and MATLAB a bare unit is a name.
-    boolean bare =
-        size.equals(Rational.ONE) && (notation == Notation.TEXT || notation == Notation.LATEX);
     String real = value.real().signum() == 0 ? "" : number(value.real());
-    return real + (sign < 0 ? "-" : real.isEmpty() ? "" : "+") + (bare ? "i" : imaginary(size));
+    return real + (sign < 0 ? "-" : real.isEmpty() ? "" : "+") + imaginary(value.imaginary().abs());
   }
 
   private String imaginary(Rational value) {
     String size = number(value);
     String unit = notation == Notation.PYTHON ? "j" : "i";
-    // Python and MATLAB would put the unit of 3/4i below the line.
-    return notation != Notation.TEXT && size.contains("/")
-        ? size.replace("/", unit + "/")
-        : size + unit;
+    // Python, MATLAB and many readers would put the unit of 3/4i below the line.
+    String text = size.contains("/") ? size.replace("/", unit + "/") : size + unit;
+    // In Python and MATLAB a bare unit is a name.
+    boolean bare =
+        text.startsWith("1i") && (notation == Notation.TEXT || notation == Notation.LATEX);
+    return bare ? text.substring(1) : text;
   }
 
   private String list(Polynomial<?> p, String separator) {

@@ -73,6 +73,15 @@ class ReadableAnswerTest {
   }
 
   @Test
+  void theUnitOfAnImaginaryFractionStandsAboveTheLineExceptInJson() {
+    String monic = "x^3 + 2i/3 x^2 + (1/3-i/3) x - i/3";
+    String input = "3x^3 + 2i x^2 + (1-i)x - i";
+    assertThat(Run.of("gcd", input, "0").out().lines()).contains("gcd = " + monic);
+    assertThat(Run.of("gcd", monic, "0", "--json").out())
+        .contains("[\"1\",\"0+2/3i\",\"1/3-1/3i\",\"0-1/3i\"]");
+  }
+
+  @Test
   void eachToleranceThatAScanNamesGivesItsDegree() {
     String pair = "\"(x-1)(x-2)(x+3)\" \"(x-1.00001)(x-2.01)(x+4)\"";
     List<String> rows = Run.ofLine("scan " + pair).out().lines().skip(1).limit(3).toList();
