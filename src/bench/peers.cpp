@@ -83,6 +83,12 @@ static void bezout(const Input& f, const Input& g) {
   report("FLINT", [&] { return fmpq_poly_xgcd(p[0], p[1], p[2], p[3], p[4]), fmpq_poly_degree(p[0]); });
 }
 
+template <class Poly>
+static void reducedInNtl(const Input& f, const Input& g) {
+  const auto a = NTL::conv<Poly>(f.ntl), b = NTL::conv<Poly>(g.ntl);
+  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
+}
+
 static void modular(const Input& f, const Input& g, long prime) {
   nmod_poly_t p[3];
   for (auto& each : p) nmod_poly_init(each, prime);
@@ -91,19 +97,7 @@ static void modular(const Input& f, const Input& g, long prime) {
   report("FLINT", [&] { return nmod_poly_gcd(p[0], p[1], p[2]), nmod_poly_degree(p[0]); });
   // NTL, too, may use the prime's own roots of unity.
   if ((prime - 1) % (1 << 22) == 0) NTL::zz_p::UserFFTInit(prime); else NTL::zz_p::init(prime);
-  const auto a = NTL::conv<NTL::zz_pX>(f.ntl), b = NTL::conv<NTL::zz_pX>(g.ntl);
-  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
-}
-
-static void moduloTwo(const Input& f, const Input& g) {
-  const auto a = NTL::conv<NTL::GF2X>(f.ntl), b = NTL::conv<NTL::GF2X>(g.ntl);
-  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
-}
-
-static void moduloLarge(const Input& f, const Input& g, const NTL::ZZ& prime) {
-  NTL::ZZ_p::init(prime);
-  const auto a = NTL::conv<NTL::ZZ_pX>(f.ntl), b = NTL::conv<NTL::ZZ_pX>(g.ntl);
-  report("NTL", [&] { return NTL::deg(NTL::GCD(a, b)); });
+  reducedInNtl<NTL::zz_pX>(f, g);
 }
 
 template <class Base, class Element, class Poly>
@@ -153,7 +147,7 @@ int main() {
   const Input f, g;
   if (kind == "xgcd") bezout(f, g);
   else if (modulus == 0) overIntegers(f, g);
-  else if (modulus == 2) moduloTwo(f, g);
-  else if (modulus >= NTL_SP_BOUND) moduloLarge(f, g, modulus);
+  else if (modulus == 2) reducedInNtl<NTL::GF2X>(f, g);
+  else if (modulus >= NTL_SP_BOUND) NTL::ZZ_p::init(modulus), reducedInNtl<NTL::ZZ_pX>(f, g);
   else modular(f, g, word);
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cofactor.approx.fit.Breakdown;
@@ -25,7 +24,6 @@ import org.cofactor.control.BadInputException;
 import org.cofactor.control.LimitException;
 import org.cofactor.control.Listener;
 import org.cofactor.euclid.LaurentCofactors;
-import org.cofactor.factor.MultipleRoots;
 import org.cofactor.field.Complex;
 import org.cofactor.field.FloatingField;
 import org.cofactor.field.NumericField;
@@ -49,7 +47,6 @@ import org.cofactor.proof.Distance;
 import org.cofactor.proof.Witness;
 import org.cofactor.work.Restored;
 import org.cofactor.work.Work;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Approximate questions. Inputs may be over any real or complex field, and are read as exact
@@ -241,12 +238,12 @@ public final class ApproximateSolver<T> implements Serializable {
    * tolerance, up to degree 4,000.
    */
   public ApproximateSquareFree<T> squareFree(Polynomial<?> f, Tolerance tolerance) {
-    return parts(multipleRoots(f, tolerance, true));
+    return multipleRoots(f, tolerance, true).parts(field);
   }
 
   /** The square-free parts for the number of distinct roots that stands out. */
   public ApproximateSquareFree<T> squareFree(Polynomial<?> f, AutoTolerance goal) {
-    return parts(multipleRoots(f, goal, true));
+    return multipleRoots(f, goal, true).parts(field);
   }
 
   /**
@@ -262,63 +259,9 @@ public final class ApproximateSolver<T> implements Serializable {
     return multipleRoots(f, goal, false).roots();
   }
 
-  private record Factored(
-      MultipleRoots.Product product,
-      Rational distance,
-      Norm norm,
-      @Nullable ToleranceChoice choice) {
-    ApproximateRoots roots() {
-      return new Answers.NearbyRoots(
-          product.constant(),
-          List.copyOf(product.roots()),
-          distance,
-          norm,
-          product.settled(),
-          choice);
-    }
-  }
-
-  private ApproximateSquareFree<T> parts(Factored found) {
-    MultipleRoots.Product product = found.product;
-    Map<Integer, Polynomial<T>> factors = new TreeMap<>();
-    for (int j = 0; j < product.factors().size(); j++) {
-      factors.put(product.multiplicities().get(j), product.factors().get(j).to(field));
-    }
-    return new Answers.NearbyParts<>(
-        field.from(product.constant()),
-        Collections.unmodifiableMap(factors),
-        found.distance,
-        found.norm,
-        product.settled(),
-        found.choice);
-  }
-
-  private Factored multipleRoots(Polynomial<?> f, Goal goal, boolean grouped) {
+  private NearbyProduct multipleRoots(Polynomial<?> f, Goal goal, boolean grouped) {
     ExactSolver.requireRoots(f);
-    return options.call(
-        () -> {
-          MultipleRoots search =
-              new MultipleRoots(exact(f), goal.norm(), options.profile(), grouped);
-          Optional<Jump> jump = goal instanceof Tolerance ? Optional.empty() : search.jump();
-          Optional<Rational> tolerance =
-              goal instanceof Tolerance given
-                  ? Optional.of(given.value())
-                  : jump.map(Jump::tolerance);
-          MultipleRoots.Product product = tolerance.map(search::within).orElseGet(search::asGiven);
-          boolean isExact = product.distance().squared().signum() == 0;
-          ToleranceChoice choice =
-              jump.map(
-                      found ->
-                          Answers.Choice.of(
-                              found.tolerance(),
-                              isExact ? Double.POSITIVE_INFINITY : found.logFactor()))
-                  .orElse(Answers.Choice.NONE);
-          return new Factored(
-              product,
-              rounded(product.distance(), tolerance),
-              goal.norm(),
-              goal instanceof Tolerance ? null : choice);
-        });
+    return options.call(() -> NearbyProduct.of(exact(f), goal, options.profile(), grouped));
   }
 
   /**
@@ -451,7 +394,7 @@ public final class ApproximateSolver<T> implements Serializable {
         kept.size() == 1 ? Collections.nCopies(2, kept.get(0)) : kept, goal, field.isReal());
   }
 
-  private static Rational rounded(Distance distance, Optional<Rational> tolerance) {
+  static Rational rounded(Distance distance, Optional<Rational> tolerance) {
     return tolerance.map(distance::roundedUpWithin).orElseGet(distance::roundedUp);
   }
 

@@ -113,12 +113,15 @@ public final class Json {
               : parser.getText();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
-      case VALUE_NUMBER_INT ->
-          parser.getTextLength() <= 2 && parser.getTextCharacters()[parser.getTextOffset()] != '-'
-              ? SMALL.get(parser.getIntValue())
-              : new Numeral(parser.getText());
+      case VALUE_NUMBER_INT -> integer(parser);
       default -> new Numeral(parser.getText());
     };
+  }
+
+  private static Numeral integer(JsonParser parser) throws IOException {
+    boolean small =
+        parser.getTextLength() <= 2 && parser.getTextCharacters()[parser.getTextOffset()] != '-';
+    return small ? SMALL.get(parser.getIntValue()) : new Numeral(parser.getText());
   }
 
   /** Shares the strings that make up most of a long sparse or binary polynomial. */

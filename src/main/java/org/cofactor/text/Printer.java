@@ -82,15 +82,15 @@ public record Printer(Notation notation, String variable, boolean decimals, bool
             : digits.substring(0, point) + "." + digits.substring(point));
   }
 
-  /** As a real number, or with both parts: {@code 2-0.5i}, {@code 0+3/4i}. */
+  /** For JSON: a real number, or both parts: {@code 2-0.5i}, {@code 0+3/4i}. */
   public String number(Complex<Rational> value) {
     if (value.imaginary().signum() == 0) {
       return number(value.real());
     }
-    Rational size = value.imaginary().abs();
     return number(value.real())
         + (value.imaginary().signum() < 0 ? "-" : "+")
-        + (notation == Notation.TEXT ? number(size) + "i" : imaginary(size));
+        + number(value.imaginary().abs())
+        + "i";
   }
 
   /** As people write it: {@code 2-0.5i}, {@code 1+i}, {@code -2i/3}. */
